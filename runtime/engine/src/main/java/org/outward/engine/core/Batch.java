@@ -1,0 +1,83 @@
+package org.outward.engine.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The tasks of one {@link Workers#map}, handed out in index order to whichever thread asks. */
+final class Batch<T> {
+    private static final int NONE = -1;
+
+    private final int count;
+    private final IntFunction<T> task;
+    private final Cancellation cancellation;
+    private final Workers.Progress progress;
+    private final List<T> results;
+    private int started;
+    private int ended;
+    private int failedIndex = Integer.MAX_VALUE;
+    private @Nullable Throwable failure;
+
+    Batch(int count, IntFunction<T> task, Cancellation cancellation, Workers.Progress progress) {
+        this.count = count;
+        this.task = task;
+        this.cancellation = cancellation;
+        this.progress = progress;
+        this.results = new ArrayList<>(Collections.nCopies(count, null));
+    }
+
+    void work() {
+        for (int index = claim(); index != NONE; index = claim()) {
+            try {
+                cancellation.check();
+                succeed(index, task.apply(index));
+            } catch (RuntimeException | Error thrown) {
+                fail(index, thrown);
+            } finally {
+                end();
+            }
+        }
+    }
+
+    private synchronized int claim() {
+        return failure != null || started == count ? NONE : started++;
+    }
+
+    private synchronized void succeed(int index, T result) {
+        results.set(index, result);
+        progress.advanced(ended + 1, count);
+    }
+
+    private synchronized void fail(int index, Throwable thrown) {
+        if (index < failedIndex) {
+            failedIndex = index;
+            failure = thrown;
+        }
+    }
+
+    private synchronized void end() {
+        ended++;
+        notifyAll();
+    }
+
+    synchronized List<T> results() {
+        while (ended < started) {
+            try {
+                wait();
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+        }
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return List.copyOf(results);
+    }
+}

@@ -1,0 +1,59 @@
+package org.outward.engine.core;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.IntFunction;
+
+/** Where independent, pure tasks run: grids, windows and replications. Results never depend on the threads. */
+public final class Workers {
+    /** Runs everything on the calling thread. */
+    public static final Workers SERIAL = new Workers(Runnable::run, 1, Cancellation.NEVER, (done, total) -> {});
+
+    /** Hears, from any thread, how many tasks of one {@link #map} are done. */
+    @FunctionalInterface
+    public interface Progress {
+        void advanced(int done, int total);
+    }
+
+    private final Executor executor;
+    private final int threads;
+    private final Cancellation cancellation;
+    private final Progress progress;
+
+    private Workers(Executor executor, int threads, Cancellation cancellation, Progress progress) {
+        this.executor = executor;
+        this.threads = threads;
+        this.cancellation = cancellation;
+        this.progress = progress;
+    }
+
+    /** Uses the calling thread and up to {@code threads - 1} threads of the executor. */
+    public static Workers on(Executor executor, int threads, Cancellation cancellation) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("at least one thread is needed, not " + threads);
+        }
+        return new Workers(executor, threads, cancellation, SERIAL.progress);
+    }
+
+    /** Returns the same workers, reporting to another listener. */
+    public Workers reportingTo(Progress listener) {
+        return new Workers(executor, threads, cancellation, listener);
+    }
+
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    /**
+     * Returns the results of the tasks {@code 0 .. count - 1}, in that order. Calls may nest: the caller works too, and
+     * waits only for tasks that have started. If tasks fail, the failure of the lowest index is thrown.
+     */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        Batch<T> batch = new Batch<>(count, task, cancellation, progress);
+        for (int helper = 1; helper < Math.min(threads, count); helper++) {
+            executor.execute(batch::work);
+        }
+        batch.work();
+        return batch.results();
+    }
+}

@@ -1,0 +1,83 @@
+package org.outward.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds columns that add nothing to an analysis, or count something twice. */
+final class Cautions {
+    private static final int FEWEST_ROWS = 5;
+
+    /** Totals are often rounded on their own, so a sum need only agree to this share of its size. */
+    private static final double ROUNDING = 1e-3;
+
+    private Cautions() {}
+
+    static List<String> of(Frame frame) {
+        List<String> cautions = new ArrayList<>();
+        List<Field> varying = new ArrayList<>();
+        for (Field field : frame.used()) {
+            if (frame.size() > 1
+                    && IntStream.range(1, frame.size())
+                            .allMatch(row -> frame.value(field, row) == frame.value(field, 0))) {
+                cautions.add(ColumnNames.inScript(field.name()) + " is " + Words.number(frame.value(field, 0))
+                        + " in every row, so it says nothing about risk but still changes the figures."
+                        + advice(frame, field));
+            } else {
+                varying.add(field);
+            }
+        }
+        for (int j = 0; j < varying.size() && frame.size() >= FEWEST_ROWS; j++) {
+            Field total = varying.get(j);
+            possibleParts(varying, j)
+                    .filter(parts -> parts.size() > 1 && isSum(frame, total, parts))
+                    .findFirst()
+                    .ifPresent(parts -> cautions.add(ColumnNames.inScript(total.name()) + " is the sum of "
+                            + ColumnNames.list(parts.stream().map(Field::name).toList())
+                            + ", so using them together counts each amount twice." + advice(frame, total)));
+        }
+        return cautions;
+    }
+
+    /** All the other columns, or a run of those just before the total. */
+    private static Stream<List<Field>> possibleParts(List<Field> fields, int total) {
+        List<Field> rest = new ArrayList<>(fields);
+        rest.remove(total);
+        return Stream.concat(
+                Stream.of(rest),
+                IntStream.range(Math.max(0, total - 20), total).mapToObj(from -> fields.subList(from, total)));
+    }
+
+    /** Looks at the file's own values, since a total is still a total after taking logs. */
+    private static boolean isSum(Frame frame, Field total, List<Field> parts) {
+        int misses = 0;
+        for (int row = 0; row < frame.size() && misses <= frame.size() / 50; row++) {
+            double sum = 0;
+            double size = 0;
+            for (Field part : parts) {
+                sum += frame.valueInFile(part, row);
+                size += Math.abs(frame.valueInFile(part, row));
+            }
+            misses += Math.abs(sum - frame.valueInFile(total, row)) > ROUNDING * size ? 1 : 0;
+        }
+        return misses <= frame.size() / 50
+                && parts.stream().filter(part -> matters(frame, part, total)).count() > 1;
+    }
+
+    /** A part far smaller than the total would pass as rounding. */
+    private static boolean matters(Frame frame, Field part, Field total) {
+        return IntStream.range(0, frame.size())
+                        .filter(row -> Math.abs(frame.valueInFile(part, row))
+                                > 10 * ROUNDING * Math.abs(frame.valueInFile(total, row)))
+                        .count()
+                > frame.size() / 25;
+    }
+
+    private static String advice(Frame frame, Field unwanted) {
+        List<String> rest = frame.names().stream()
+                .filter(name -> !name.equals(unwanted.name()))
+                .toList();
+        return rest.isEmpty() ? "" : " To leave it out, add: use columns " + ColumnNames.commaList(rest);
+    }
+}

@@ -1,0 +1,4 @@
+package org.outward.data;
+
+/** A column of a file. */
+public record ColumnInfo(String name, ColumnKind kind) {}

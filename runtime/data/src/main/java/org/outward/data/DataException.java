@@ -1,0 +1,48 @@
+package org.outward.data;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A fault in the data or in what was asked of it. The message gives the cause, and {@link #fix} what to do. */
+public final class DataException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String fix;
+    private final transient @Nullable Path file;
+    private final int line;
+
+    DataException(String message, String fix) {
+        this(message, fix, null, 0);
+    }
+
+    DataException(String message, String fix, @Nullable Path file, int line) {
+        super(message);
+        this.fix = fix;
+        this.file = file;
+        this.line = line;
+    }
+
+    /** The cause. It names the data file and its line where there is one, so it can be shown as it is. */
+    @Override
+    public String getMessage() {
+        return Objects.requireNonNull(super.getMessage());
+    }
+
+    /** What to do, with the script line or option to add where one helps. */
+    public String fix() {
+        return fix;
+    }
+
+    /** The data file at fault. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** The line of the data file, or the row of the sheet, counted from 1. */
+    public OptionalInt line() {
+        return line > 0 ? OptionalInt.of(line) : OptionalInt.empty();
+    }
+}

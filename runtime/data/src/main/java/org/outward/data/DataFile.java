@@ -1,0 +1,97 @@
+package org.outward.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** A file that has been read, with every one of its columns. Immutable, and safe to cache and share among threads. */
+public final class DataFile {
+    private final Path path;
+    private final Contents contents;
+
+    private DataFile(Path path, Contents contents) {
+        this.path = path;
+        this.contents = contents;
+    }
+
+    /**
+     * Reads a text file or a workbook.
+     *
+     * @throws DataException if the file cannot be read, or can be read in more than one way
+     * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
+     */
+    public static DataFile read(Path path, LoadOptions options, BooleanSupplier cancelled) {
+        return new DataFile(path, Loader.read(path, options, cancelled));
+    }
+
+    /**
+     * The columns, from the start of the file alone. The names are those that {@link #read} gives. The kinds can differ
+     * where later rows are unlike the first few hundred.
+     *
+     * @throws DataException if the file cannot be opened or holds no table
+     */
+    public static List<ColumnInfo> peek(Path path, LoadOptions options) {
+        return Loader.peek(path, options);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public int rowCount() {
+        return contents.lines().length;
+    }
+
+    public List<ColumnInfo> columns() {
+        return contents.columns().stream()
+                .map(column -> new ColumnInfo(column.name(), column.kind()))
+                .toList();
+    }
+
+    /** The name of the column that dates the rows. */
+    public Optional<String> dateColumn() {
+        return Optional.ofNullable(contents.dates()).map(Column::name);
+    }
+
+    /** The SHA-256 of the bytes that were read, in lower-case hexadecimal. */
+    public String sha256() {
+        return contents.sha256();
+    }
+
+    /** An estimate of the heap that this object holds. */
+    public long memoryBytes() {
+        return 1024
+                + 4L * rowCount()
+                + contents.columns().stream().mapToLong(Column::memoryBytes).sum();
+    }
+
+    /** A line on how the file was read, and one on the lines that were skipped, if any. They do not name the file. */
+    public List<String> description() {
+        return contents.reading();
+    }
+
+    /** Doubts about the reading that the user should see. */
+    public List<String> warnings() {
+        return contents.warnings();
+    }
+
+    /** All rows with every number column in use. Its {@link Table#notes} name the columns that are left out. */
+    public Table table() {
+        return table(List.of());
+    }
+
+    /** All rows with the given columns in use, in that order; with every number column if the list is empty. */
+    public Table table(List<ColumnChoice> choices) {
+        return Choosing.fromFile(path, contents, choices);
+    }
+
+    /**
+     * The number columns of a file that must have no gaps, such as a grid, as {@code [column][row]}.
+     *
+     * @throws DataException if a value is missing
+     */
+    public double[][] numbers() {
+        return table().requireComplete().columns();
+    }
+}

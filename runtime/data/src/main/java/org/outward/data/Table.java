@@ -1,0 +1,190 @@
+package org.outward.data;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows of data with the columns that are in use. Immutable and thread-safe: each operation gives a new table, and
+ * throws a {@link DataException} if the data does not allow it. Rows and columns are counted from 0, and a missing value
+ * is NaN. An operation may leave no rows; it then warns.
+ */
+public final class Table {
+    private final Frame frame;
+    private final List<String> notes;
+    private final List<String> warnings;
+
+    Table(Frame frame, List<String> notes, List<String> warnings) {
+        this.frame = frame;
+        this.notes = List.copyOf(notes);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** A table without dates from {@code columns[column][row]}. The arrays are copied. */
+    public static Table of(List<String> names, double[][] columns) {
+        if (columns.length == 0
+                || names.size() != columns.length
+                || Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
+            throw new IllegalArgumentException("A table needs one name for each column, and columns of one length");
+        }
+        List<Field> fields = new ArrayList<>();
+        for (int j = 0; j < columns.length; j++) {
+            if (Arrays.stream(columns[j]).anyMatch(Double::isInfinite)) {
+                throw new DataException(
+                        "The column " + ColumnNames.inScript(names.get(j)) + " has infinite values.",
+                        "Use data whose values are all finite.");
+            }
+            fields.add(Field.of(
+                    names.get(j), new Column.Numbers(names.get(j), ColumnKind.NUMBER, columns[j].clone(), null)));
+        }
+        int size = columns[0].length;
+        Origin origin = new Origin(null, IntStream.rangeClosed(1, size).toArray(), null);
+        return new Table(new Frame(size, List.of(origin), List.copyOf(fields), List.of(), null), List.of(), List.of());
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    /** What the operation that made this table did, in plain words. Earlier operations' notes are not repeated. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The warnings of the operation that made this table. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The number of rows, those with missing values included. */
+    public int rowCount() {
+        return frame.size();
+    }
+
+    /** The names of the columns in use. */
+    public List<String> names() {
+        return frame.names();
+    }
+
+    public double value(int row, int column) {
+        return frame.value(frame.used().get(column), row);
+    }
+
+    /** A copy of the values in use, as {@code [column][row]}. */
+    public double[][] columns() {
+        return frame.used().stream().map(frame::values).toArray(double[][]::new);
+    }
+
+    /** The file that the rows came from; the first one after a join. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(frame.first().file());
+    }
+
+    /** The row's line in {@link #file}, or its number from 1 if there is no file. */
+    public int line(int row) {
+        return frame.first().line(row);
+    }
+
+    public boolean hasDates() {
+        return frame.dates() != null;
+    }
+
+    public Optional<LocalDate> date(int row) {
+        return frame.isDated(row) ? Optional.of(LocalDate.ofEpochDay(frame.day(row))) : Optional.empty();
+    }
+
+    /** The earliest date. */
+    public Optional<LocalDate> firstDate() {
+        return days().min(Comparator.naturalOrder()).map(LocalDate::ofEpochDay);
+    }
+
+    /** The latest date. */
+    public Optional<LocalDate> lastDate() {
+        return days().max(Comparator.naturalOrder()).map(LocalDate::ofEpochDay);
+    }
+
+    /** The row's cell in the first text column, such as the name of a scenario. */
+    public Optional<String> label(int row) {
+        for (Field field : frame.others()) {
+            if (field.column() instanceof Column.Texts texts) {
+                return Optional.of(texts.values()[frame.originOf(field).fileRow(row)])
+                        .filter(text -> !text.isEmpty());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Analyses just these columns, in this order. */
+    public Table use(List<ColumnChoice> choices) {
+        return new Table(Choosing.choose(frame, choices), List.of(), List.of());
+    }
+
+    /** The rows that meet a condition. It sees transformed values in the columns that a transform changed. */
+    public Table keep(Condition condition) {
+        return Filtering.where(frame, condition);
+    }
+
+    /** The rows from one day to another, both included; null leaves that end open. */
+    public Table keep(@Nullable LocalDate from, @Nullable LocalDate to) {
+        return Filtering.between(frame, from, to);
+    }
+
+    /** The columns of both tables on the dates that both have, in this table's order. */
+    public Table join(Table other) {
+        return Joining.join(frame, other.frame);
+    }
+
+    /** Transforms every column in use. Returns and differences come out in date order. */
+    public Table transform(Transform transform) {
+        return Transforming.apply(frame, transform);
+    }
+
+    /** The rows that have a value in every column in use: those that a fit takes. Its note counts the others. */
+    public Table complete() {
+        int[] rows = frame.rowsWhere(frame::isComplete);
+        if (rows.length == frame.size()) {
+            return new Table(frame, List.of(), List.of());
+        }
+        String note = "Left out " + Words.count(frame.size() - rows.length, "row") + " with a missing value.";
+        return new Table(frame.select(rows), List.of(note), List.of());
+    }
+
+    /** This table, or an error that names the first missing value. */
+    public Table requireComplete() {
+        for (int row = 0; row < frame.size(); row++) {
+            for (Field field : frame.used()) {
+                if (Double.isNaN(frame.value(field, row))) {
+                    Origin origin = frame.originOf(field);
+                    throw origin.fault(
+                            row,
+                            origin.place(row) + ": " + ColumnNames.inScript(field.name()) + " has no value.",
+                            "Every row of this file needs all its values. Fill the cell in, or remove the row.");
+                }
+            }
+        }
+        return this;
+    }
+
+    /** One entry for each column in use. */
+    public List<ColumnSummary> summary() {
+        return frame.used().stream()
+                .map(field -> ColumnSummary.of(field.name(), frame.values(field)))
+                .toList();
+    }
+
+    /** What to warn of before a fit: a constant column, or one that is the sum of others. */
+    public List<String> cautions() {
+        return Cautions.of(complete().frame);
+    }
+
+    private Stream<Integer> days() {
+        return IntStream.range(0, frame.size()).filter(frame::isDated).mapToObj(frame::day);
+    }
+}

@@ -1,0 +1,145 @@
+package org.outward.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outward.engine.core.Points;
+import org.outward.engine.core.Workers;
+import org.outward.engine.internal.Envelope;
+import org.outward.engine.internal.Vectors;
+import org.outward.engine.transport.Margin;
+import org.outward.engine.transport.Transport;
+
+/**
+ * The exact optimal transport of some rows to grids in the unit ball, and the ranks it gives them.
+ *
+ * <p>A fit is safe to share and to cache. What only some results need is computed on first use, by the workers of that
+ * call, and no workers are kept.
+ */
+public final class Fit {
+    private final FitSettings settings;
+    private final Sample sample;
+    private final GridLayout layout;
+    private final List<Matching> matchings;
+    private final Ranks ranks;
+    private final Memo<Potential> potential = new Memo<>();
+    private volatile @Nullable Quantiles latest;
+
+    /** The unsmoothed potential max psi_i, in working coordinates, and its margin delta. */
+    record Potential(Envelope envelope, double delta) {}
+
+    private Fit(FitSettings settings, Sample sample, GridLayout layout, List<Matching> matchings) {
+        this.settings = settings;
+        this.sample = sample;
+        this.layout = layout;
+        this.matchings = matchings;
+        this.ranks = Ranks.of(sample, matchings);
+    }
+
+    /** Solves one transport problem for each grid, in parallel. */
+    public static Fit of(Points data, FitSettings settings, Workers workers) {
+        Sample sample = Sample.of(data, settings.centre());
+        GridLayout layout = GridLayout.of(settings.grid(), data.size(), data.dimension(), settings.seed());
+        List<Matching> matchings = workers.map(layout.count(), number -> {
+            Points grid = layout.points().apply(number);
+            return new Matching(grid, Transport.solve(sample.distinct(), grid, workers.cancellation()));
+        });
+        return new Fit(settings, sample, layout, matchings);
+    }
+
+    public FitSettings settings() {
+        return settings;
+    }
+
+    public int rows() {
+        return sample.rows();
+    }
+
+    public int distinctRows() {
+        return sample.size();
+    }
+
+    public int dimension() {
+        return sample.dimension();
+    }
+
+    /** Returns n, the number of points in one grid. */
+    public int gridpoints() {
+        return layout.radii().length;
+    }
+
+    /** Returns m, the number of grids. */
+    public int grids() {
+        return layout.count();
+    }
+
+    /** Returns the point of the data's space from which risk is measured. */
+    public double[] centre() {
+        return sample.inDataCoordinates(sample.centre());
+    }
+
+    /** Returns F for each row: the mean of the gridpoints that it is sent to. */
+    public Points ranks() {
+        double[][] columns = new double[dimension()][];
+        Arrays.setAll(columns, c -> sample.byRow(i -> ranks.points().get(i, c)));
+        return Points.ofColumns(columns);
+    }
+
+    /** Returns the order of each row: the rank of its |F| over N + 1, where ties share their mean rank. */
+    public double[] orders() {
+        return sample.byRow(i -> ranks.orders()[i]);
+    }
+
+    /** Returns the quantile function and the measures under a smoothing. The latest one is remembered. */
+    public Quantiles quantiles(Smoothing smoothing, Workers workers) {
+        Quantiles known = latest;
+        if (known == null || !known.smoothing().equals(smoothing)) {
+            known = Quantiles.of(this, smoothing, workers);
+            latest = known;
+        }
+        return known;
+    }
+
+    /** Returns about how much memory this fit holds once all that it computes on demand is there. */
+    public long estimatedBytes() {
+        long point = (long) Double.BYTES * dimension();
+        long edges = matchings.stream().mapToLong(each -> each.plan().size()).sum();
+        long plans = 16 * edges + grids() * (point * gridpoints() + 8L * distinctRows());
+        // The quarters of the bias correction hold as much again.
+        return 2 * (plans + rows() * (6 * point + 64)) + 4096;
+    }
+
+    Sample sample() {
+        return sample;
+    }
+
+    GridLayout layout() {
+        return layout;
+    }
+
+    List<Matching> matchings() {
+        return matchings;
+    }
+
+    Ranks distinctRanks() {
+        return ranks;
+    }
+
+    /** Averaging over grids pulls the ranks inwards, so an order is a radius only where there is one grid. */
+    double radiusOfOrder(double order) {
+        MethodException.requireShare(order, "The order of a region", "0.5 for the region that holds half of the rows");
+        return grids() == 1 ? order : ranks.radiusBelow(order);
+    }
+
+    /** Returns the mean of the solves' duals, which is a feasible lambda. */
+    double[] meanPrices() {
+        return Vectors.mean(matchings.stream().map(each -> each.plan().prices()).toList());
+    }
+
+    Potential potential(Workers workers) {
+        return potential.get(() -> {
+            Margin margin = Margin.maximise(sample.points(), ranks.points(), meanPrices(), workers.cancellation());
+            return new Potential(new Envelope(sample.points(), margin.lambda(), ranks.points()), margin.delta());
+        });
+    }
+}

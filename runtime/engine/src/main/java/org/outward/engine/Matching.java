@@ -1,0 +1,25 @@
+package org.outward.engine;
+
+import org.outward.engine.core.Points;
+import org.outward.engine.transport.Plan;
+
+/** One grid, and the optimal plan that sends the distinct points to it. */
+record Matching(Points grid, Plan plan) {
+    /** Returns, for each column, the mean of u s over the plan, where each gridpoint u counts with its weight. */
+    double[] meanProducts(Points values, double[] weights) {
+        double[] sums = new double[grid.dimension()];
+        double total = 0;
+        for (int edge = 0; edge < plan.size(); edge++) {
+            int j = plan.gridpoint(edge);
+            double weight = plan.mass(edge) * weights[j];
+            total += weight;
+            for (int c = 0; c < sums.length; c++) {
+                sums[c] += weight * grid.get(j, c) * values.get(plan.observation(edge), c);
+            }
+        }
+        for (int c = 0; c < sums.length; c++) {
+            sums[c] /= total;
+        }
+        return sums;
+    }
+}

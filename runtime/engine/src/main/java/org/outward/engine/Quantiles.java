@@ -1,0 +1,139 @@
+package org.outward.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.outward.engine.MethodException.Reason;
+import org.outward.engine.core.Points;
+import org.outward.engine.core.Workers;
+import org.outward.engine.internal.Chunks;
+import org.outward.engine.internal.MoreauMap;
+import org.outward.engine.internal.QuantileMap;
+import org.outward.engine.internal.SharpMap;
+import org.outward.engine.internal.SoftmaxMap;
+import org.outward.engine.internal.Vectors;
+
+/** A {@link Fit} under a {@link Smoothing}: the quantile function Q, and all that is measured with it. */
+public final class Quantiles {
+    private static final double VISIBLE_SHRINKAGE = 0.01;
+
+    /** Once xi times the data's spread is above this, only rounding errors would tell the weights from sharp ones. */
+    private static final double SHARP_IN_EFFECT = 1e12;
+
+    private final Fit fit;
+    private final Smoothing smoothing;
+    private final Memo<QuantileMap> map;
+
+    /** The s_i = Q(F_i) of the distinct points, centred. */
+    private final Points values;
+
+    private Quantiles(Fit fit, Smoothing smoothing, Memo<QuantileMap> map, Points working) {
+        this.fit = fit;
+        this.smoothing = smoothing;
+        this.map = map;
+        this.values = Vectors.minus(working, fit.sample().centre());
+    }
+
+    static Quantiles of(Fit fit, Smoothing smoothing, Workers workers) {
+        Memo<QuantileMap> map = new Memo<>();
+        Sample sample = fit.sample();
+        Points working = sample.points();
+        if (smoothing.equals(Smoothing.INTERPOLATION)) {
+            map.get(() -> interpolation(fit, workers));
+        } else if (smoothing.isSoftmax() && smoothing.xiValue() * Vectors.typicalNorm(working) < SHARP_IN_EFFECT) {
+            QuantileMap softmax = map.get(() ->
+                    new SoftmaxMap(fit.potential(workers).envelope(), sample.multiplicities(), smoothing.xiValue()));
+            Points ranks = fit.distinctRanks().points();
+            working = Points.ofRows(Chunks.map(workers, ranks.size(), i -> softmax.at(ranks.row(i)))
+                    .toArray(double[][]::new));
+        }
+        return new Quantiles(fit, smoothing, map, working);
+    }
+
+    private static QuantileMap interpolation(Fit fit, Workers workers) {
+        Fit.Potential potential = fit.potential(workers);
+        if (!(potential.delta() > Vectors.typicalNorm(fit.sample().points()) * 1e-14)) {
+            throw MethodException.of(
+                    Reason.UNSUPPORTED,
+                    "No interpolation passes through every row, because the grid does not tell some rows apart."
+                            + " Use random grids with as many points as there are rows, or the default smoothing.");
+        }
+        return MoreauMap.through(
+                potential.envelope(), fit.distinctRanks().points(), fit.sample().centre(), workers.cancellation());
+    }
+
+    public Fit fit() {
+        return fit;
+    }
+
+    public Smoothing smoothing() {
+        return smoothing;
+    }
+
+    /** Returns {@code Y = <F, Q(F)>} for each row, with Q measured from the centre. */
+    public double[] y() {
+        Points ranks = fit.distinctRanks().points();
+        return fit.sample().byRow(i -> Vectors.dot(ranks.row(i), values.row(i)));
+    }
+
+    /** Returns the plan-weighted mean of {@code <u, Q(F)>} over a part of each grid, averaged over the grids. */
+    public Measure measure(Part part) {
+        Selection selection = Selection.of(part, fit.layout().radii());
+        return Measure.of(Vectors.mean(perGrid(selection)), selection.count(), selection.share());
+    }
+
+    /** Returns the share of rho that the smoothing takes away, apart from what the choice of centre adds to rho. */
+    public double shrinkage() {
+        Sample sample = fit.sample();
+        Points ranks = fit.distinctRanks().points();
+        double[] counts = sample.multiplicities();
+        double[] meanRank = Vectors.mean(ranks, counts);
+        double sharp = 0;
+        double lost = 0;
+        for (int i = 0; i < counts.length; i++) {
+            double[] rank = Vectors.plus(ranks.row(i), -1, meanRank);
+            double[] point = sample.points().row(i);
+            double[] centred = Vectors.plus(point, -1, sample.centre());
+            sharp += counts[i] * Vectors.dot(rank, point);
+            lost += counts[i] * Vectors.dot(rank, Vectors.plus(centred, -1, values.row(i)));
+        }
+        return sharp > 0 ? lost / sharp : 0;
+    }
+
+    /** Returns whether xi is so small, for the unit of the data, that rho loses more than 1%. */
+    public boolean shrinksVisibly() {
+        return shrinkage() > VISIBLE_SHRINKAGE;
+    }
+
+    /** Returns Q(u) for a point u of the unit ball, in the data's own coordinates. */
+    public double[] at(double[] u, Workers workers) {
+        requireInBall(u);
+        return fit.sample().inDataCoordinates(map(workers).at(u));
+    }
+
+    /** Returns the potential at u: the convex function whose gradient is Q, measured from the centre. */
+    public double potential(double[] u, Workers workers) {
+        requireInBall(u);
+        return map(workers).potential(u) - Vectors.dot(u, fit.sample().centre());
+    }
+
+    private void requireInBall(double[] u) {
+        if (u.length != fit.dimension() || !(Vectors.norm(u) <= 1 + Ranks.SAME_RADIUS)) {
+            throw MethodException.of(
+                    Reason.BAD_ARGUMENT,
+                    "%s is not a point of the unit ball. Give %s coordinates, at most 1 from the origin.",
+                    Arrays.toString(u),
+                    fit.dimension());
+        }
+    }
+
+    /** Returns the columns' parts of a measure, for each grid. */
+    List<double[]> perGrid(Selection selection) {
+        return fit.matchings().stream()
+                .map(matching -> matching.meanProducts(values, selection.weights()))
+                .toList();
+    }
+
+    QuantileMap map(Workers workers) {
+        return map.get(() -> new SharpMap(fit.potential(workers).envelope()));
+    }
+}

@@ -1,0 +1,178 @@
+package org.outward.engine.internal;
+
+import java.util.stream.IntStream;
+import org.outward.engine.core.Points;
+
+/** The planes {@code psi_i(u) = <u, x_i> - lambda_i}, searchable for the highest without looking at them all. */
+public final class Envelope {
+    /** Stands for a plane where there is none. */
+    static final int NONE = -1;
+
+    private final Points points;
+    private final double[] prices;
+    private final Points anchors;
+    private final PlaneGroup root;
+
+    /** Hears of one plane and its height. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(int plane, double height);
+    }
+
+    /** A plane, or {@link #NONE}, and the step along a line at which it rises above another. */
+    record Crossing(int plane, double step) {}
+
+    /** An anchor is a u near which its plane is highest. Poor anchors cost time but never change an answer. */
+    public Envelope(Points points, double[] prices, Points anchors) {
+        this.points = points;
+        this.prices = prices.clone();
+        this.anchors = anchors;
+        this.root = PlaneGroup.of(IntStream.range(0, prices.length).toArray(), points, prices, anchors);
+    }
+
+    Envelope withPrices(double[] others) {
+        return new Envelope(points, others, anchors);
+    }
+
+    Points points() {
+        return points;
+    }
+
+    Points anchors() {
+        return anchors;
+    }
+
+    public double[] point(int plane) {
+        return points.row(plane);
+    }
+
+    double coordinate(int plane, int c) {
+        return points.get(plane, c);
+    }
+
+    public double price(int plane) {
+        return prices[plane];
+    }
+
+    public double height(int plane, double[] u) {
+        return rate(plane, u) - prices[plane];
+    }
+
+    private double rate(int plane, double[] direction) {
+        double sum = 0;
+        for (int c = 0; c < direction.length; c++) {
+            sum += direction[c] * points.get(plane, c);
+        }
+        return sum;
+    }
+
+    /** Returns a bound on the rounding error of a plane's height in the unit ball. */
+    double rounding(int plane) {
+        return 4e-15 * (Vectors.norm(point(plane)) + Math.abs(prices[plane]));
+    }
+
+    /** Returns a plane that is highest at u. */
+    public int highest(double[] u) {
+        return highest(root, u, 0);
+    }
+
+    private int highest(PlaneGroup group, double[] u, int bestSoFar) {
+        int best = bestSoFar;
+        double level = height(best, u);
+        if (group.halves().isEmpty()) {
+            for (int i : group.members()) {
+                double height = height(i, u);
+                if (height > level) {
+                    level = height;
+                    best = i;
+                }
+            }
+            return best;
+        }
+        double first = group.halves().get(0).bound(u);
+        double second = group.halves().get(1).bound(u);
+        int likelier = first >= second ? 0 : 1;
+        if (Math.max(first, second) > level) {
+            best = highest(group.halves().get(likelier), u, best);
+            if (Math.min(first, second) > height(best, u)) {
+                best = highest(group.halves().get(1 - likelier), u, best);
+            }
+        }
+        return best;
+    }
+
+    void forEachAbove(double[] u, double level, Visitor visitor) {
+        forEachAbove(root, u, level, visitor);
+    }
+
+    private void forEachAbove(PlaneGroup group, double[] u, double level, Visitor visitor) {
+        if (group.bound(u) < level) {
+            return;
+        }
+        for (int i : group.members()) {
+            double height = height(i, u);
+            if (height >= level) {
+                visitor.visit(i, height);
+            }
+        }
+        for (PlaneGroup half : group.halves()) {
+            forEachAbove(half, u, level, visitor);
+        }
+    }
+
+    /**
+     * Walks from u, where the leader is highest, along a direction, and returns the first plane to rise above the
+     * leader before the step {@code limit}. Planes that gain no more than {@code leastGain} per step count as parallel.
+     */
+    Crossing firstToOvertake(int leader, double[] u, double[] direction, double leastGain, double limit) {
+        Race race = new Race(leader, u, direction, leastGain, limit);
+        race.search(root);
+        return race.first;
+    }
+
+    private final class Race {
+        private final double[] start;
+        private final double[] direction;
+        private final double leastGain;
+        private final double leaderHeight;
+        private final double leaderRate;
+        private Crossing first;
+        private double[] end;
+
+        Race(int leader, double[] start, double[] direction, double leastGain, double limit) {
+            this.start = start;
+            this.direction = direction;
+            this.leastGain = leastGain;
+            leaderHeight = height(leader, start);
+            leaderRate = rate(leader, direction);
+            first = new Crossing(NONE, limit);
+            end = Vectors.plus(start, limit, direction);
+        }
+
+        void search(PlaneGroup group) {
+            boolean tooSlow = group.reach(direction) - leaderRate <= leastGain;
+            if (tooSlow
+                    || (Double.isFinite(first.step()) && group.bound(end) < leaderHeight + first.step() * leaderRate)) {
+                return;
+            }
+            for (int i : group.members()) {
+                double gain = rate(i, direction) - leaderRate;
+                if (gain > leastGain) {
+                    double lag = leaderHeight - height(i, start);
+                    if (lag < first.step() * gain) {
+                        first = new Crossing(i, lag / gain);
+                        end = Vectors.plus(start, first.step(), direction);
+                    }
+                }
+            }
+            if (!group.halves().isEmpty()) {
+                int likelier = group.halves().get(0).bound(start)
+                                >= group.halves().get(1).bound(start)
+                        ? 0
+                        : 1;
+                search(group.halves().get(likelier));
+                search(group.halves().get(1 - likelier));
+            }
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package org.outward.language.ide;
+
+/** The generated editor services, for a language server to extend. */
+public class OutwardIdeModule extends AbstractOutwardIdeModule {}

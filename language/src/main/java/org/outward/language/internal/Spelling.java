@@ -1,0 +1,60 @@
+package org.outward.language.internal;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Compares names as a reader would, and guesses what a misspelt one was meant to be. */
+public final class Spelling {
+    private static final int LONGEST_GUESS = 100;
+
+    private Spelling() {}
+
+    /** Equal for names that differ only in case or in how their accents are encoded. */
+    public static String fold(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** The nearest candidate within about one slip in three letters, or else one that the word is the start of. */
+    public static Optional<String> closest(String word, Collection<String> candidates) {
+        if (word.length() > LONGEST_GUESS) {
+            return Optional.empty();
+        }
+        String typed = fold(word);
+        int allowed = Math.max(1, typed.length() / 3);
+        String best = null;
+        int bestSlips = Integer.MAX_VALUE;
+        for (String candidate : candidates) {
+            String folded = fold(candidate);
+            int slips = Math.abs(folded.length() - typed.length()) > allowed ? allowed + 2 : slips(typed, folded);
+            boolean near = slips <= allowed && slips < Math.max(typed.length(), folded.length());
+            boolean shortened = typed.length() >= 3 && folded.startsWith(typed);
+            int rank = near ? slips : allowed + 1;
+            if ((near || shortened) && rank < bestSlips) {
+                best = candidate;
+                bestSlips = rank;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The letters to add, drop, change or swap with a neighbour to turn one word into the other. */
+    private static int slips(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

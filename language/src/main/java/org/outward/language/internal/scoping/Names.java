@@ -1,0 +1,160 @@
+package org.outward.language.internal.scoping;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.INode;
+import org.jspecify.annotations.Nullable;
+import org.outward.language.ast.Argument;
+import org.outward.language.ast.AstPackage.Literals;
+import org.outward.language.ast.ForEach;
+import org.outward.language.ast.Parameter;
+import org.outward.language.ast.Recipe;
+import org.outward.language.ast.RecipeParameter;
+import org.outward.language.ast.Run;
+import org.outward.language.ast.Script;
+import org.outward.language.ast.Statement;
+import org.outward.language.ast.Variable;
+import org.outward.language.internal.Spelling;
+import org.outward.language.internal.syntax.ScriptText;
+
+/**
+ * The rules of scope. A parameter is known from its line to the end of its block; a recipe knows all top-level
+ * parameters of its own file; and what a file imports, directly or not, comes last.
+ */
+public final class Names {
+    private static final Set<EStructuralFeature> COLUMN_PLACES = Set.of(
+            Literals.DATA_SOURCE__DATE_COLUMN,
+            Literals.COLUMN_CHOICE__COLUMN,
+            Literals.COLUMN_CHOICE__ALIAS,
+            Literals.USE_COLUMNS__COLUMNS,
+            Literals.COMPARISON__COLUMN,
+            Literals.COMPARISON__VALUE,
+            Literals.FOR_EACH__ITEMS,
+            Literals.ARGUMENT__VALUE,
+            Literals.PARAMETER__VALUE,
+            Literals.RECIPE_PARAMETER__DEFAULT_VALUE);
+
+    private Names() {}
+
+    /** The token by which a name value, run or named argument refers to something. */
+    public static INode reference(EObject node) {
+        return ScriptText.token(node, node instanceof Run ? 1 : 0);
+    }
+
+    /** Whether a reference has found what it refers to. */
+    public static boolean isLinked(@Nullable EObject target) {
+        return target != null && !target.eIsProxy();
+    }
+
+    public static boolean isNamed(Argument argument) {
+        return reference(argument).getOffset()
+                < ScriptText.token(argument.getValue(), 0).getOffset();
+    }
+
+    public static boolean columnMayStand(EObject value) {
+        return value.eContainingFeature() != null && COLUMN_PLACES.contains(value.eContainingFeature());
+    }
+
+    /** Where a column may stand the case must match too, so that {@code Region = region} means what it says. */
+    public static @Nullable Variable variable(EObject place, String name) {
+        boolean exact = columnMayStand(place);
+        for (Variable variable : candidates(place, name)) {
+            if (exact ? variable.getName().equals(name) : isSame(variable.getName(), name)) {
+                return variable;
+            }
+        }
+        return null;
+    }
+
+    /** All variables known at a node, nearest first. */
+    public static List<Variable> variables(EObject place) {
+        Map<String, Variable> nearest = new LinkedHashMap<>();
+        for (Variable variable : candidates(place, null)) {
+            nearest.putIfAbsent(variable.getName(), variable);
+        }
+        return List.copyOf(nearest.values());
+    }
+
+    public static @Nullable Recipe recipe(EObject place, String name) {
+        for (Script script : scripts(place)) {
+            Recipe recipe = Declarations.of(script).recipe(name);
+            if (recipe != null) {
+                return recipe;
+            }
+        }
+        return null;
+    }
+
+    public static List<Recipe> recipes(EObject place) {
+        Map<String, Recipe> nearest = new LinkedHashMap<>();
+        for (Script script : scripts(place)) {
+            for (Recipe recipe : Declarations.of(script).recipes()) {
+                nearest.putIfAbsent(Spelling.fold(recipe.getName()), recipe);
+            }
+        }
+        return List.copyOf(nearest.values());
+    }
+
+    /** The parameters that an argument of a run can name. */
+    public static List<RecipeParameter> recipeParameters(Run run) {
+        return isLinked(run.getRecipe()) ? run.getRecipe().getParameters() : List.of();
+    }
+
+    public static @Nullable RecipeParameter recipeParameter(Run run, String name) {
+        return recipeParameters(run).stream()
+                .filter(parameter -> isSame(parameter.getName(), name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Nearest first. Given a name, parameters of other names may be left out, which keeps long scripts quick. */
+    private static List<Variable> candidates(EObject place, @Nullable String name) {
+        Declarations declarations = Declarations.of(place);
+        List<Variable> found = new ArrayList<>();
+        for (EObject node = place; node.eContainer() != null; node = node.eContainer()) {
+            EObject owner = node.eContainer();
+            if (node instanceof Statement) {
+                for (Parameter parameter : parameters(declarations, owner, name)) {
+                    if (node instanceof Recipe || declarations.precedes(parameter, node)) {
+                        found.add(parameter);
+                    }
+                }
+                if (owner instanceof ForEach loop) {
+                    found.add(loop.getVariable());
+                } else if (owner instanceof Recipe recipe) {
+                    found.addAll(recipe.getParameters());
+                }
+            } else if (node instanceof RecipeParameter && owner instanceof Recipe recipe) {
+                found.addAll(
+                        recipe.getParameters().subList(0, recipe.getParameters().indexOf(node)));
+            }
+        }
+        List<Script> scripts = scripts(place);
+        for (Script imported : scripts.subList(1, scripts.size())) {
+            found.addAll(parameters(Declarations.of(imported), imported, name));
+        }
+        return found;
+    }
+
+    private static List<Parameter> parameters(Declarations declarations, EObject owner, @Nullable String name) {
+        if (name == null) {
+            return List.copyOf(declarations.parameters(owner));
+        }
+        Parameter parameter = declarations.parameter(owner, name);
+        return parameter == null ? List.of() : List.of(parameter);
+    }
+
+    private static List<Script> scripts(EObject place) {
+        return Imports.closure((Script) EcoreUtil.getRootContainer(place));
+    }
+
+    private static boolean isSame(String a, String b) {
+        return Spelling.fold(a).equals(Spelling.fold(b));
+    }
+}

@@ -1,0 +1,144 @@
+package org.outward.language.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.outward.language.internal.Limits;
+import org.outward.language.internal.Spelling;
+import org.outward.language.internal.syntax.Line.Fault;
+import org.outward.language.internal.syntax.Line.Role;
+import org.outward.language.internal.syntax.LineMatcher.Match;
+import org.outward.language.internal.syntax.Token.Kind;
+
+/** Reads a script line by line: which words are keywords, which lines are broken, and how the blocks nest. */
+public final class Lines {
+    /** The words that a line can start with. */
+    public static final List<String> FIRST_WORDS = Stream.concat(
+                    LineMatcher.match(List.of()).expected().stream().map(Slot::spelling), Stream.of("end"))
+            .distinct()
+            .toList();
+
+    private static final Set<String> BLOCK_WORDS = Set.of("rolling", "compare", "repeat", "for", "foreach", "recipe");
+    private static final Set<String> MAY_RECUR =
+            Set.of("and", "or", "not", "as", "row", "rows", "month", "months", "year", "years");
+
+    private final List<Line> lines = new ArrayList<>();
+    private int depth;
+
+    /** Blocks past the limit on nesting are not opened, so their ends must not close anything. */
+    private int excessDepth;
+
+    /** Unreadable lines that may have been meant to open a block, and so may own an {@code end}. */
+    private final List<Integer> possibleOpeners = new ArrayList<>();
+
+    private Lines() {}
+
+    public static List<Line> of(String text) {
+        Lines reader = new Lines();
+        List<Token> tokens = Scanner.scan(text);
+        int start = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.get(i).kind() == Kind.NEWLINE || i == tokens.size() - 1) {
+                reader.add(tokens.subList(start, i + 1));
+                start = i + 1;
+            }
+        }
+        return reader.lines;
+    }
+
+    /** The first word of the statement that these tokens most likely are, or empty. */
+    public static String likelyFirstWord(List<Token> code) {
+        if (code.isEmpty() || !code.get(0).isWord()) {
+            return "";
+        }
+        String word = code.get(0).spelling();
+        return word.equals("foreach")
+                ? "for"
+                : Spelling.closest(word, FIRST_WORDS).orElse("");
+    }
+
+    /** The second mention of an option, in a line whose keywords are marked. */
+    public static Optional<Token> repeatedOption(List<Token> tokens) {
+        Set<String> seen = new HashSet<>();
+        for (Token token : tokens) {
+            String option = token.spelling().equals("trimmed") ? "tail" : token.spelling();
+            if (token.kind() == Kind.KEYWORD && !MAY_RECUR.contains(option) && !seen.add(option)) {
+                return Optional.of(token);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void add(List<Token> tokens) {
+        List<Token> code = Line.code(tokens);
+        if (code.isEmpty()) {
+            lines.add(new Line(tokens, Role.PLAIN, Fault.NONE, depth));
+            return;
+        }
+        Match match = LineMatcher.match(code);
+        String first =
+                match.slots().isEmpty() ? likelyFirstWord(code) : code.get(0).spelling();
+        if (first.equals("end") && (code.size() == 1 || code.get(0).spelling().equals("end"))) {
+            addEnd(tokens, code);
+            return;
+        }
+        List<Token> marked = markKeywords(tokens, match.slots());
+        Fault fault = match.tooDeep() ? Fault.TOO_DEEP : Fault.NO_FIT;
+        if (match.complete()) {
+            fault = repeatedOption(marked).isPresent() ? Fault.REPEATED_OPTION : Fault.NONE;
+        }
+        if (!BLOCK_WORDS.contains(first)) {
+            if (match.slots().isEmpty() && depth == 0) {
+                possibleOpeners.add(lines.size());
+            }
+            lines.add(new Line(marked, Role.PLAIN, fault, depth));
+        } else if (depth == Limits.NESTING) {
+            excessDepth++;
+            lines.add(new Line(marked, Role.PLAIN, Fault.TOO_DEEP, depth));
+        } else {
+            lines.add(new Line(marked, Role.OPENS, fault, depth++));
+        }
+    }
+
+    private void addEnd(List<Token> tokens, List<Token> code) {
+        boolean spelt = code.get(0).spelling().equals("end");
+        List<Token> marked = spelt ? markKeywords(tokens, List.of(new Slot(Kind.KEYWORD, "end", ""))) : tokens;
+        Fault fault = spelt && code.size() == 1 ? Fault.NONE : Fault.NO_FIT;
+        if (excessDepth > 0) {
+            excessDepth--;
+            lines.add(new Line(marked, Role.PLAIN, Fault.TOO_DEEP, depth));
+        } else if (depth > 0) {
+            lines.add(new Line(marked, Role.CLOSES, fault, --depth));
+        } else if (adoptOpener()) {
+            lines.add(new Line(marked, Role.CLOSES, fault, 0));
+        } else {
+            lines.add(new Line(marked, Role.PLAIN, spelt ? Fault.STRAY_END : Fault.NO_FIT, 0));
+        }
+    }
+
+    /** After a line such as {@code loop 10 times}, which is reported anyway, its {@code end} is no second fault. */
+    private boolean adoptOpener() {
+        if (possibleOpeners.isEmpty()) {
+            return false;
+        }
+        int index = possibleOpeners.get(possibleOpeners.size() - 1);
+        lines.set(index, new Line(lines.get(index).tokens(), Role.OPENS, Fault.NO_FIT, 0));
+        possibleOpeners.clear();
+        return true;
+    }
+
+    private static List<Token> markKeywords(List<Token> tokens, List<Slot> slots) {
+        List<Token> marked = new ArrayList<>(tokens.size());
+        int next = 0;
+        for (Token token : tokens) {
+            boolean keyword = Line.isCode(token)
+                    && next < slots.size()
+                    && slots.get(next++).kind() == Kind.KEYWORD;
+            marked.add(keyword ? token.as(Kind.KEYWORD) : token);
+        }
+        return marked;
+    }
+}

@@ -1,0 +1,163 @@
+package org.outward.language.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.outward.language.internal.syntax.Token.Kind;
+
+/** Splits text into tokens. Every character belongs to exactly one token, and no token spans two lines. */
+public final class Scanner {
+    private static final String MINUS_SIGNS = "-\u2212\u2013";
+    private static final String DOUBLE_QUOTES = "\u201C\u201D\u201E\u00AB\u00BB";
+    private static final String SINGLE_QUOTES = "\u2018\u2019\u201A";
+    private static final List<String> SYMBOLS =
+            List.of("<=", ">=", "<>", "!=", "==", "=", "<", ">", ",", "(", ")", "\u2264", "\u2265", "\u2260");
+    private static final String DIGITS = "(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})";
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d{1,2}(?:-\\d{1,2})?");
+    private static final Pattern NUMBER = Pattern.compile(
+            "[-+\u2212\u2013]?" + DIGITS + "(?:[eE][-+\u2212]?\\d{1,9}|\\h?/\\h?" + DIGITS + "|\\h?%)?");
+
+    private final String text;
+    private final Matcher date;
+    private final Matcher number;
+    private int position;
+
+    private Scanner(String text) {
+        this.text = text;
+        this.date = DATE.matcher(text);
+        this.number = NUMBER.matcher(text);
+    }
+
+    public static List<Token> scan(String text) {
+        Scanner scanner = new Scanner(text);
+        List<Token> tokens = new ArrayList<>();
+        while (scanner.position < text.length()) {
+            int start = scanner.position;
+            Kind kind = scanner.advance();
+            tokens.add(new Token(kind, start, text.substring(start, scanner.position)));
+        }
+        return tokens;
+    }
+
+    private Kind advance() {
+        char first = text.charAt(position);
+        if (isLineEnd(first)) {
+            position += text.startsWith("\r\n", position) ? 2 : 1;
+            return Kind.NEWLINE;
+        }
+        if (isSpace(first)) {
+            while (isSpace(at(position))) {
+                position++;
+            }
+            return Kind.SPACE;
+        }
+        if (first == '#') {
+            skipToLineEnd();
+            return Kind.COMMENT;
+        }
+        if (first == '"' || DOUBLE_QUOTES.indexOf(first) >= 0) {
+            return string("\"", DOUBLE_QUOTES);
+        }
+        if (first == '\'' || SINGLE_QUOTES.indexOf(first) >= 0) {
+            return string("'", SINGLE_QUOTES);
+        }
+        if (first == '_' || Character.isLetter(text.codePointAt(position))) {
+            skipWord("");
+            return Kind.NAME;
+        }
+        return number.region(position, text.length()).lookingAt() ? figure() : symbol();
+    }
+
+    private Kind figure() {
+        boolean isDate = date.region(position, text.length()).lookingAt();
+        position = isDate ? date.end() : number.end();
+        int end = position;
+        // In a list, 0,05 and 1,000 would otherwise pass for two numbers.
+        if (at(position) == ',' && at(position + 1) == '0' && Character.isDigit(at(position + 2))) {
+            position++;
+        }
+        skipWord("/%:'" + MINUS_SIGNS);
+        if (position > end) {
+            return Kind.BAD_FIGURE;
+        }
+        return isDate ? Kind.DATE : Kind.NUMBER;
+    }
+
+    /** A mark of the opening sort closes the string; failing that, one of the other sort, as editors mix them. */
+    private Kind string(String straight, String curly) {
+        boolean opensStraight = straight.indexOf(text.charAt(position)) >= 0;
+        int close = find(opensStraight ? straight : curly);
+        if (close < 0) {
+            close = find(opensStraight ? curly : straight);
+        }
+        if (close < 0) {
+            skipToLineEnd();
+            return Kind.OPEN_STRING;
+        }
+        position = close + 1;
+        return Kind.STRING;
+    }
+
+    private Kind symbol() {
+        for (String symbol : SYMBOLS) {
+            if (text.startsWith(symbol, position)) {
+                position += symbol.length();
+                return Kind.SYMBOL;
+            }
+        }
+        position += Character.charCount(text.codePointAt(position));
+        return Kind.STRAY;
+    }
+
+    private int find(String marks) {
+        for (int i = position + 1; !isLineEnd(at(i)); i++) {
+            if (marks.indexOf(text.charAt(i)) >= 0) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private void skipWord(String alsoInWord) {
+        while (position < text.length()) {
+            int c = text.codePointAt(position);
+            if (!isInWord(c) && alsoInWord.indexOf(c) < 0) {
+                return;
+            }
+            position += Character.charCount(c);
+        }
+    }
+
+    private void skipToLineEnd() {
+        while (!isLineEnd(at(position))) {
+            position++;
+        }
+    }
+
+    private char at(int index) {
+        return index < text.length() ? text.charAt(index) : '\n';
+    }
+
+    private static boolean isInWord(int c) {
+        int type = Character.getType(c);
+        return Character.isLetterOrDigit(c)
+                || c == '_'
+                || c == '.'
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    private static boolean isLineEnd(char c) {
+        return c == '\n' || c == '\r';
+    }
+
+    /** Includes what is invisible on screen: non-breaking and zero-width spaces, the BOM and DOS's end of file. */
+    private static boolean isSpace(char c) {
+        return !isLineEnd(c)
+                && (Character.isWhitespace(c)
+                        || Character.isSpaceChar(c)
+                        || Character.getType(c) == Character.FORMAT
+                        || c == 0x1A);
+    }
+}

@@ -1,0 +1,79 @@
+package org.outward.language.internal.syntax;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** The text and lines that a script was parsed from, kept with the root of its tree. */
+public final class ScriptText extends AdapterImpl {
+    private final String text;
+    private final List<Line> lines;
+    private final int[] lineStarts;
+    private final boolean tooLarge;
+
+    ScriptText(String text, List<Line> lines, boolean tooLarge) {
+        this.text = text;
+        this.lines = lines;
+        this.lineStarts =
+                lines.stream().mapToInt(line -> line.tokens().get(0).offset()).toArray();
+        this.tooLarge = tooLarge;
+    }
+
+    public static ScriptText of(EObject node) {
+        for (Adapter adapter : EcoreUtil.getRootContainer(node).eAdapters()) {
+            if (adapter instanceof ScriptText found) {
+                return found;
+            }
+        }
+        throw new IllegalArgumentException("This node was not parsed from text");
+    }
+
+    /** The token at a position among those of the node, counted from 0 without spaces and comments. */
+    public static INode token(EObject node, int index) {
+        int remaining = index;
+        for (ILeafNode leaf : NodeModelUtils.getNode(node).getLeafNodes()) {
+            if (!leaf.isHidden() && remaining-- == 0) {
+                return leaf;
+            }
+        }
+        throw new IllegalArgumentException(
+                "No token " + index + " in " + node.eClass().getName());
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public boolean isTooLarge() {
+        return tooLarge;
+    }
+
+    /** The index, from 0, of the line that holds an offset. */
+    public int lineAt(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found : Math.max(0, -found - 2);
+    }
+
+    public int startOf(int line) {
+        return line < lineStarts.length ? lineStarts[line] : text.length();
+    }
+
+    /** Where a line's text ends, before its line break. */
+    public int endOf(int line) {
+        int end = startOf(line + 1);
+        while (end > startOf(line) && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+            end--;
+        }
+        return end;
+    }
+}

@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
+import org.outward.engine.internal.Ball;
+import org.outward.engine.internal.Chunks;
 import org.outward.engine.internal.Envelope;
 import org.outward.engine.internal.Vectors;
 import org.outward.engine.transport.Margin;
@@ -23,6 +25,8 @@ public final class Fit {
     private final List<Matching> matchings;
     private final Ranks ranks;
     private final Memo<Potential> potential = new Memo<>();
+    private final Memo<Scorer> scorer = new Memo<>();
+    private final Memo<List<Quarter>> quarters = new Memo<>();
     private volatile @Nullable Quantiles latest;
 
     /** The unsmoothed potential max psi_i, in working coordinates, and its margin delta. */
@@ -100,6 +104,28 @@ public final class Fit {
         return known;
     }
 
+    /**
+     * Places new rows, given in the data's own coordinates. A row x gets the rank F_j that maximises {@code <F_j, x> -
+     * psi_j(F_j)}, and a fitted row its own.
+     */
+    public List<Score> score(Points rows, Workers workers) {
+        Scorer.check(rows, dimension());
+        Scorer known =
+                scorer.get(() -> new Scorer(sample, ranks, potential(workers).envelope()));
+        return Chunks.map(workers, rows.size(), row -> known.score(rows.row(row)));
+    }
+
+    /**
+     * Returns the volumes that the regions of these orders would have under a law, given the location and scatter
+     * matrix that fit the data best by maximum likelihood.
+     */
+    public double[] referenceVolumes(Law law, double[] orders, Workers workers) {
+        double scale = Scatter.rootDeterminant(sample, law.degrees(), workers.cancellation());
+        return Arrays.stream(orders)
+                .map(order -> scale * Ball.volume(law.radius(order, dimension()), dimension()))
+                .toArray();
+    }
+
     /** Returns about how much memory this fit holds once all that it computes on demand is there. */
     public long estimatedBytes() {
         long point = (long) Double.BYTES * dimension();
@@ -134,6 +160,10 @@ public final class Fit {
     /** Returns the mean of the solves' duals, which is a feasible lambda. */
     double[] meanPrices() {
         return Vectors.mean(matchings.stream().map(each -> each.plan().prices()).toList());
+    }
+
+    List<Quarter> quarters(Workers workers) {
+        return quarters.get(() -> Quarter.split(this, workers));
     }
 
     Potential potential(Workers workers) {

@@ -90,6 +90,10 @@ public final class Law {
         return Math.sqrt(determinant) * Ball.volume(radius(p, dimension), dimension);
     }
 
+    double degrees() {
+        return degrees;
+    }
+
     /** Returns Q_R(p), the quantile of the Mahalanobis distance. */
     double radius(double p, int dimension) {
         MethodException.requireShare(p, "The order of a region", "0.5 for the region that holds half of the rows");

@@ -116,6 +116,41 @@ public final class Quantiles {
         return map(workers).potential(u) - Vectors.dot(u, fit.sample().centre());
     }
 
+    /**
+     * Returns the contour of an order, for two columns, in the data's own coordinates. Its last point is its first,
+     * except on a positive grid, where it is an open arc.
+     */
+    public Points contour(double order, Workers workers) {
+        return new Figures(this, "Contours").contour(order, workers);
+    }
+
+    /** Returns the images of evenly spaced radii, for two columns, from the centre out, in the data's coordinates. */
+    public List<Points> signCurves(int count, Workers workers) {
+        return new Figures(this, "Sign curves").signCurves(count, workers);
+    }
+
+    /** Samples the potential on a lattice of {@code side} by {@code side} points, for two columns. */
+    public Surface potentialSurface(int side, Workers workers) {
+        return new Figures(this, "Surfaces").surface(side, u -> potential(u, workers), workers);
+    }
+
+    /** Samples {@code <u, Q(u)>}, with Q measured from the centre, in the same way. */
+    public Surface riskSurface(int side, Workers workers) {
+        double[] centre = fit.sample().centre();
+        return new Figures(this, "Surfaces")
+                .surface(side, u -> Vectors.dot(u, Vectors.plus(map(workers).at(u), -1, centre)), workers);
+    }
+
+    /** Returns the volumes of the quantile regions of these orders. Many cost little more than one. */
+    public List<Volume> volumes(double[] orders, Workers workers) {
+        return Regions.volumes(this, orders, workers);
+    }
+
+    /** Returns a measure with its bias removed, by comparing it with fits of four random quarters of the rows. */
+    public Corrected corrected(Part part, Workers workers) {
+        return Corrected.of(this, part, workers);
+    }
+
     private void requireInBall(double[] u) {
         if (u.length != fit.dimension() || !(Vectors.norm(u) <= 1 + Ranks.SAME_RADIUS)) {
             throw MethodException.of(

@@ -1,6 +1,7 @@
 package org.outward.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Points;
@@ -93,6 +94,27 @@ public final class TailIndex {
         double optimum = StrictMath.pow(
                 (1 - r) * (1 - r) * StrictMath.pow(pilotK(), -2 * r) / (-2 * r * bias * bias), 1 / (1 - 2 * r));
         return (int) Math.max(2, Math.min(largestK(), optimum));
+    }
+
+    /** Returns an interval around the estimate, for a level such as 0.95. */
+    public Interval interval(TailEstimator estimator, int k, double level, Dependence dependence) {
+        TailEstimate estimate = estimate(estimator, k);
+        SpacingRegression regression = regression(estimator);
+        double hill = regression.hill(k);
+        double[] influence = Arrays.stream(values)
+                .map(y -> y > estimate.threshold() ? StrictMath.log(y / estimate.threshold()) - hill : 0)
+                .toArray();
+        Uncertainty independent = Uncertainty.ofMean(influence, Dependence.INDEPENDENT);
+        Uncertainty actual = Uncertainty.ofMean(influence, dependence);
+        double inflation = independent.variance() > 0 ? Math.max(1, actual.variance() / independent.variance()) : 1;
+        double reach = actual.criticalValue(level)
+                * hill
+                * Math.sqrt(inflation * regression.varianceFactor(k, estimate.tau()));
+        return new Interval(
+                estimate.value() - reach,
+                estimate.value() + reach,
+                level,
+                List.of("The estimate of a tail index has a bias that the interval cannot fully allow for."));
     }
 
     /** Returns the Pareto QQ plot, (log((N+1)/j), log Y_(j)), from the largest value down. */

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.outward.engine.core.Workers;
+import org.outward.engine.internal.Estimates;
+import org.outward.engine.internal.ImageVolumes;
+import org.outward.engine.internal.SharpMap;
 import org.outward.engine.internal.SoftmaxMap;
 
 class ReferenceTest {
@@ -52,6 +56,20 @@ class ReferenceTest {
             assertMatches(map.jacobian(u), entry, "jacobian");
             assertThat(map.at(u)).containsExactly(ReferenceCase.vector(entry, "quantile"), within(1e-11));
         });
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.outward.engine.ReferenceCase#withLambda")
+    void sharpVolumes(ReferenceCase reference) {
+        List<JsonObject> entries = reference.expectedList("sharpVolume");
+        double[] radii = entries.stream()
+                .mapToDouble(entry -> entry.get("radius").getAsDouble())
+                .toArray();
+        Estimates volumes = ImageVolumes.of(new SharpMap(reference.envelope()), radii, Workers.SERIAL);
+        assertThat(volumes.errors()).containsOnly(0);
+        for (int at = 0; at < radii.length; at++) {
+            assertMatches(volumes.values()[at], entries.get(at), "volume");
+        }
     }
 
     private static void assertMatches(double actual, JsonObject entry, String key) {

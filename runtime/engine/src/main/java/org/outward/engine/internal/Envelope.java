@@ -1,5 +1,6 @@
 package org.outward.engine.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.outward.engine.core.Points;
 
@@ -12,6 +13,7 @@ public final class Envelope {
     private final double[] prices;
     private final Points anchors;
     private final PlaneGroup root;
+    private final double[] columnScales;
 
     /** Hears of one plane and its height. */
     @FunctionalInterface
@@ -28,6 +30,23 @@ public final class Envelope {
         this.prices = prices.clone();
         this.anchors = anchors;
         this.root = PlaneGroup.of(IntStream.range(0, prices.length).toArray(), points, prices, anchors);
+        this.columnScales = IntStream.range(0, points.dimension())
+                .mapToDouble(c -> typicalMagnitude(points.column(c)))
+                .toArray();
+    }
+
+    private static double typicalMagnitude(double[] values) {
+        double[] sorted = Arrays.stream(values)
+                .map(Math::abs)
+                .filter(value -> value > 0)
+                .sorted()
+                .toArray();
+        return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
+    }
+
+    /** Returns a positive, typical magnitude of each coordinate. The array is not to be changed. */
+    double[] columnScales() {
+        return columnScales;
     }
 
     Envelope withPrices(double[] others) {
@@ -36,10 +55,6 @@ public final class Envelope {
 
     Points points() {
         return points;
-    }
-
-    Points anchors() {
-        return anchors;
     }
 
     public double[] point(int plane) {
@@ -73,7 +88,12 @@ public final class Envelope {
 
     /** Returns a plane that is highest at u. */
     public int highest(double[] u) {
-        return highest(root, u, 0);
+        return highest(u, 0);
+    }
+
+    /** Returns the same, faster for a good guess, which also wins a tie. */
+    int highest(double[] u, int guess) {
+        return highest(root, u, guess);
     }
 
     private int highest(PlaneGroup group, double[] u, int bestSoFar) {
@@ -121,16 +141,17 @@ public final class Envelope {
     }
 
     /**
-     * Walks from u, where the leader is highest, along a direction, and returns the first plane to rise above the
-     * leader before the step {@code limit}. Planes that gain no more than {@code leastGain} per step count as parallel.
+     * Walks from u along a direction that keeps the leaders level and highest, and returns the first other plane to
+     * rise above them before the step {@code limit}. One that gains no more than {@code leastGain} a step never does.
      */
-    Crossing firstToOvertake(int leader, double[] u, double[] direction, double leastGain, double limit) {
-        Race race = new Race(leader, u, direction, leastGain, limit);
+    Crossing firstToOvertake(int[] leaders, double[] u, double[] direction, double leastGain, double limit) {
+        Race race = new Race(leaders, u, direction, leastGain, limit);
         race.search(root);
         return race.first;
     }
 
     private final class Race {
+        private final int[] leaders;
         private final double[] start;
         private final double[] direction;
         private final double leastGain;
@@ -139,14 +160,24 @@ public final class Envelope {
         private Crossing first;
         private double[] end;
 
-        Race(int leader, double[] start, double[] direction, double leastGain, double limit) {
+        Race(int[] leaders, double[] start, double[] direction, double leastGain, double limit) {
+            this.leaders = leaders;
             this.start = start;
             this.direction = direction;
             this.leastGain = leastGain;
-            leaderHeight = height(leader, start);
-            leaderRate = rate(leader, direction);
+            leaderHeight = height(leaders[0], start);
+            leaderRate = rate(leaders[0], direction);
             first = new Crossing(NONE, limit);
             end = Vectors.plus(start, limit, direction);
+        }
+
+        private boolean leads(int plane) {
+            for (int leader : leaders) {
+                if (leader == plane) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         void search(PlaneGroup group) {
@@ -159,7 +190,7 @@ public final class Envelope {
                 double gain = rate(i, direction) - leaderRate;
                 if (gain > leastGain) {
                     double lag = leaderHeight - height(i, start);
-                    if (lag < first.step() * gain) {
+                    if (lag < first.step() * gain && !leads(i)) {
                         first = new Crossing(i, lag / gain);
                         end = Vectors.plus(start, first.step(), direction);
                     }

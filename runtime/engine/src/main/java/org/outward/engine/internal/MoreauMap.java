@@ -21,7 +21,7 @@ public record MoreauMap(Envelope envelope, double[] centre, double epsilon) impl
         for (int i = 0; i < ranks.size(); i++) {
             cancellation.check();
             double[] backwards = Vectors.plus(centre, -1, envelope.point(i));
-            epsilon = envelope.firstToOvertake(i, ranks.row(i), backwards, 0, epsilon)
+            epsilon = envelope.firstToOvertake(new int[] {i}, ranks.row(i), backwards, 0, epsilon)
                     .step();
         }
         return new MoreauMap(envelope, centre, Double.isFinite(epsilon) ? epsilon : 0);

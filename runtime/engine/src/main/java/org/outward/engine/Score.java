@@ -1,0 +1,11 @@
+package org.outward.engine;
+
+/**
+ * Where a new row stands among the fitted ones.
+ *
+ * @param order the order of the fitted row whose rank F it gets, and so at most N/(N+1)
+ * @param y {@code <F, x>}, with x measured from the centre
+ * @param beyondData whether it lies further out than every fitted row, by Y or in the direction of F; its order is then
+ *     only the most that the data can say
+ */
+public record Score(double order, double y, boolean beyondData) {}

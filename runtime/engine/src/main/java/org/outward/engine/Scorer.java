@@ -1,0 +1,82 @@
+package org.outward.engine;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.outward.engine.MethodException.Reason;
+import org.outward.engine.core.Points;
+import org.outward.engine.internal.Envelope;
+import org.outward.engine.internal.Vectors;
+
+/** Gives new rows a rank, through the conjugate of the potential. */
+final class Scorer {
+    private final Sample sample;
+    private final Ranks ranks;
+
+    /** The planes {@code <F_j, x> - psi_j(F_j)} over the data's space. */
+    private final Envelope conjugate;
+
+    /** The planes {@code <u, x_i>}, whose highest tells how far the data reach in the direction u. */
+    private final Envelope reach;
+
+    private final double highestY;
+
+    Scorer(Sample sample, Ranks ranks, Envelope potential) {
+        this.sample = sample;
+        this.ranks = ranks;
+        int size = sample.size();
+        double[] heights = new double[size];
+        Arrays.setAll(heights, j -> potential.height(j, ranks.points().row(j)));
+        conjugate = new Envelope(ranks.points(), heights, sample.points());
+        Points origins = Points.ofRowMajor(new double[size * sample.dimension()], sample.dimension());
+        reach = new Envelope(sample.points(), new double[size], origins);
+        highestY = IntStream.range(0, size)
+                .mapToDouble(i -> y(i, sample.points().row(i)))
+                .max()
+                .orElseThrow();
+    }
+
+    static void check(Points rows, int dimension) {
+        if (rows.dimension() != dimension) {
+            throw MethodException.of(
+                    Reason.BAD_ARGUMENT,
+                    "The rows to score have %s columns but the fitted data have %s. Give the same columns.",
+                    rows.dimension(),
+                    dimension);
+        }
+        Limits.checkData(rows.size(), dimension);
+        Sample.requireModerate(rows);
+    }
+
+    Score score(double[] row) {
+        double[] x = Vectors.minus(Points.ofRows(row), sample.origin()).row(0);
+        // Where the margin is 0 a fitted row ties with others, so it is looked up and not searched for.
+        int fitted = indexOf(x);
+        if (fitted >= 0) {
+            return new Score(ranks.orders()[fitted], y(fitted, x), false);
+        }
+        int j = conjugate.highest(x);
+        double[] rank = ranks.points().row(j);
+        boolean furthest = Vectors.dot(rank, x) > reach.height(reach.highest(rank), rank);
+        return new Score(ranks.orders()[j], y(j, x), furthest || y(j, x) > highestY);
+    }
+
+    private double y(int point, double[] x) {
+        return Vectors.dot(ranks.points().row(point), Vectors.plus(x, -1, sample.centre()));
+    }
+
+    /** Bisects the distinct points, which stand in lexicographic order; -1 if x is none of them. */
+    private int indexOf(double[] x) {
+        int low = 0;
+        int high = sample.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            int comparison = Arrays.compare(sample.points().row(middle), x);
+            if (comparison == 0) {
+                return middle;
+            }
+            low = comparison < 0 ? middle + 1 : low;
+            high = comparison < 0 ? high : middle;
+        }
+        return -1;
+    }
+}

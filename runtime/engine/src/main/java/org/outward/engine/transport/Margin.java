@@ -60,7 +60,11 @@ public final class Margin {
     }
 
     private static double weight(Points x, Points ranks, int i, int j) {
-        return Transport.gain(ranks, i, x, i) - Transport.gain(ranks, i, x, j);
+        double sum = 0;
+        for (int c = 0; c < x.dimension(); c++) {
+            sum += ranks.get(i, c) * (x.get(i, c) - x.get(j, c));
+        }
+        return sum;
     }
 
     /** Returns a copy of lambda, shifted so that its least is 0: the unsmoothed potential is 0 at the origin. */

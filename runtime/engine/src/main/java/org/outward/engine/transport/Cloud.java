@@ -1,0 +1,50 @@
+package org.outward.engine.transport;
+
+/**
+ * Weighted points as the solver holds them. The arrays are shared, and never changed.
+ *
+ * @param coordinates coordinate c of point i stands at {@code i * dimension + c}
+ * @param masses whole units, so that flows are exact
+ */
+record Cloud(int dimension, double[] coordinates, long[] masses) {
+    int size() {
+        return masses.length;
+    }
+
+    /** Returns the given points, in the given order. */
+    Cloud select(int[] points) {
+        double[] selected = new double[points.length * dimension];
+        long[] selectedMasses = new long[points.length];
+        for (int at = 0; at < points.length; at++) {
+            copy(points[at], selected, at);
+            selectedMasses[at] = masses[points[at]];
+        }
+        return new Cloud(dimension, selected, selectedMasses);
+    }
+
+    /** Writes a point into an array of the same layout. */
+    void copy(int point, double[] target, int targetPoint) {
+        for (int c = 0; c < dimension; c++) {
+            target[targetPoint * dimension + c] = coordinates[point * dimension + c];
+        }
+    }
+
+    double dot(int point, Cloud other, int otherPoint) {
+        return dot(coordinates, point * dimension, other.coordinates, otherPoint * dimension, dimension);
+    }
+
+    static double dot(double[] a, int atA, double[] b, int atB, int dimension) {
+        // Setting up a loop costs more than these short sums.
+        if (dimension == 2) {
+            return a[atA] * b[atB] + a[atA + 1] * b[atB + 1];
+        }
+        if (dimension == 3) {
+            return a[atA] * b[atB] + a[atA + 1] * b[atB + 1] + a[atA + 2] * b[atB + 2];
+        }
+        double sum = 0;
+        for (int c = 0; c < dimension; c++) {
+            sum += a[atA + c] * b[atB + c];
+        }
+        return sum;
+    }
+}

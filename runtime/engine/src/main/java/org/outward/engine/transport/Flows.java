@@ -1,0 +1,97 @@
+package org.outward.engine.transport;
+
+import java.util.Arrays;
+
+/** A partial plan in whole units of mass, between the two sides. */
+final class Flows {
+    final Side grid;
+    final Side observations;
+
+    private long[] units = new long[0];
+    private int[] spare = new int[0];
+    private int spareCount;
+
+    Flows(Cloud grid, Cloud observations) {
+        this.grid = new Side(grid);
+        this.observations = new Side(observations);
+    }
+
+    int count() {
+        return units.length - spareCount;
+    }
+
+    long units(int flow) {
+        return units[flow];
+    }
+
+    /** Adds flow between a point of the given side and a partner on the other. */
+    void place(Side side, int point, int partner, long amount) {
+        int gridpoint = side == grid ? point : partner;
+        int observation = side == grid ? partner : point;
+        int flow = find(gridpoint, observation);
+        if (flow == Side.NONE) {
+            flow = allocate();
+            grid.link(flow, gridpoint);
+            observations.link(flow, observation);
+        }
+        units[flow] += amount;
+        grid.unplaced[gridpoint] -= amount;
+        observations.unplaced[observation] -= amount;
+    }
+
+    /** Takes mass off a flow, which ends when it has none. */
+    void withdraw(int flow, long amount) {
+        units[flow] -= amount;
+        grid.unplaced[grid.pointOf(flow)] += amount;
+        observations.unplaced[observations.pointOf(flow)] += amount;
+        if (units[flow] == 0) {
+            grid.unlink(flow);
+            observations.unlink(flow);
+            spare[spareCount++] = flow;
+        }
+    }
+
+    /** Walks both points' lists in step, so that the shorter sets the cost. */
+    private int find(int gridpoint, int observation) {
+        int a = grid.firstFlow(gridpoint);
+        int b = observations.firstFlow(observation);
+        for (; a != Side.NONE && b != Side.NONE; a = grid.nextFlow(a), b = observations.nextFlow(b)) {
+            if (observations.pointOf(a) == observation) {
+                return a;
+            }
+            if (grid.pointOf(b) == gridpoint) {
+                return b;
+            }
+        }
+        return Side.NONE;
+    }
+
+    private int allocate() {
+        if (spareCount == 0) {
+            int used = units.length;
+            int capacity = used + Math.max(grid.size(), observations.size()) + 1;
+            units = Arrays.copyOf(units, capacity);
+            spare = new int[capacity];
+            grid.reserveFlows(capacity);
+            observations.reserveFlows(capacity);
+            for (int flow = capacity - 1; flow >= used; flow--) {
+                spare[spareCount++] = flow;
+            }
+        }
+        return spare[--spareCount];
+    }
+
+    /** Points each side's slopes at its present partners. */
+    void updateSlopes() {
+        updateSlopes(grid, observations);
+        updateSlopes(observations, grid);
+    }
+
+    private static void updateSlopes(Side side, Side other) {
+        for (int point = 0; point < side.size(); point++) {
+            if (side.firstFlow(point) != Side.NONE) {
+                other.cloud.copy(other.pointOf(side.firstFlow(point)), side.slopes, point);
+            }
+        }
+    }
+}

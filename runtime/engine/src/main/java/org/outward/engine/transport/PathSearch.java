@@ -1,0 +1,222 @@
+package org.outward.engine.transport;
+
+import java.util.Arrays;
+import org.outward.engine.core.Cancellation;
+
+/**
+ * Dijkstra's search for cheapest ways to place mass, from points of the near side to points of the far side that have
+ * room. It goes out along any arc, at the cost of the arc's slack, and comes back along flows for nothing. Afterwards
+ * the potentials are shifted so that the whole search tree has no slack, and mass moves along all its branches at once.
+ */
+final class PathSearch {
+    private static final double UNREACHED = Double.POSITIVE_INFINITY;
+    private static final int DRAINED = -2;
+    private static final int CHECK_EVERY = 1 << 12;
+
+    private final Flows flows;
+    private final Side near;
+    private final Side far;
+    private final Cancellation cancellation;
+    private final PointHeap heap;
+
+    private final double[] nearDistances;
+    /** The flow along which each near point was reached; none for a source. */
+    private final int[] nearParents;
+
+    private final int[] nearReached;
+    private int nearCount;
+
+    private final double[] farDistances;
+    private final int[] farParents;
+    private final int[] farTouched;
+    private int touchedCount;
+    private final int[] farSettled;
+    private int settledCount;
+
+    private Arcs arcs;
+    private long wanted;
+    /** The search is sure to end by this distance. */
+    private double horizon;
+
+    PathSearch(Flows flows, Side near, Side far, Cancellation cancellation) {
+        this.flows = flows;
+        this.near = near;
+        this.far = far;
+        this.cancellation = cancellation;
+        arcs = Arcs.none(near.size());
+        heap = new PointHeap(far.size());
+        nearDistances = new double[near.size()];
+        nearParents = new int[near.size()];
+        nearReached = new int[near.size()];
+        farDistances = new double[far.size()];
+        farParents = new int[far.size()];
+        farTouched = new int[far.size()];
+        farSettled = new int[far.size()];
+        Arrays.fill(nearDistances, UNREACHED);
+        Arrays.fill(farDistances, UNREACHED);
+    }
+
+    void use(Arcs newArcs) {
+        arcs = newArcs;
+    }
+
+    /** Searches from one point, giving up after {@code budget} points; returns whether it placed any mass. */
+    boolean placeFrom(int source, int budget) {
+        begin(near.unplaced[source]);
+        reach(source, Side.NONE, 0);
+        return run(budget);
+    }
+
+    /** Searches from every point with unplaced mass at once; returns whether it placed any. */
+    boolean placeFromAll() {
+        long total = 0;
+        for (long mass : near.unplaced) {
+            total += mass;
+        }
+        begin(Math.max(1, (long) (total * 1)));
+        for (int point = 0; point < near.size(); point++) {
+            if (near.unplaced[point] > 0) {
+                reach(point, Side.NONE, 0);
+            }
+        }
+        return run(Integer.MAX_VALUE);
+    }
+
+    /** Returns how many near points the last search reached. */
+    int effort() {
+        return nearCount;
+    }
+
+    boolean reachedNear(int point) {
+        return nearDistances[point] != UNREACHED;
+    }
+
+    boolean reachedFar(int point) {
+        return farDistances[point] != UNREACHED;
+    }
+
+    private void begin(long mass) {
+        for (int at = 0; at < nearCount; at++) {
+            nearDistances[nearReached[at]] = UNREACHED;
+        }
+        for (int at = 0; at < touchedCount; at++) {
+            farDistances[farTouched[at]] = UNREACHED;
+        }
+        nearCount = 0;
+        touchedCount = 0;
+        settledCount = 0;
+        heap.clear();
+        wanted = mass;
+        horizon = UNREACHED;
+    }
+
+    private boolean run(int budget) {
+        long found = 0;
+        int useful = 0;
+        while (!heap.isEmpty()) {
+            int point = heap.removeLeast();
+            farSettled[settledCount++] = point;
+            if (far.unplaced[point] > 0) {
+                found += far.unplaced[point];
+                useful = settledCount;
+            }
+            if (found >= wanted || !reachPartnersOf(point, budget)) {
+                break;
+            }
+            if (settledCount % CHECK_EVERY == 0) {
+                cancellation.check();
+            }
+        }
+        if (useful > 0) {
+            shiftPotentials(useful);
+            moveMass(useful);
+        }
+        return useful > 0;
+    }
+
+    private boolean reachPartnersOf(int farPoint, int budget) {
+        for (int flow = far.firstFlow(farPoint); flow != Side.NONE; flow = far.nextFlow(flow)) {
+            int point = near.pointOf(flow);
+            if (nearDistances[point] == UNREACHED) {
+                if (nearCount >= budget) {
+                    return false;
+                }
+                reach(point, flow, farDistances[farPoint]);
+            }
+        }
+        return true;
+    }
+
+    private void reach(int point, int parent, double distance) {
+        nearDistances[point] = distance;
+        nearParents[point] = parent;
+        nearReached[nearCount++] = point;
+        int[] partners = arcs.partners();
+        double[] gains = arcs.gains();
+        double[] potentials = far.potentials;
+        double base = distance + near.potentials[point];
+        for (int arc = arcs.starts()[point], end = arcs.starts()[point + 1]; arc < end; arc++) {
+            int partner = partners[arc];
+            double offer = base + (potentials[partner] - gains[arc]);
+            if (offer < farDistances[partner] && offer < horizon) {
+                // Rounding can make a slack a little negative.
+                improve(partner, point, offer > distance ? offer : distance);
+            }
+        }
+    }
+
+    private void improve(int farPoint, int parent, double distance) {
+        double old = farDistances[farPoint];
+        if (distance >= old) {
+            return;
+        }
+        farDistances[farPoint] = distance;
+        farParents[farPoint] = parent;
+        if (old == UNREACHED) {
+            farTouched[touchedCount++] = farPoint;
+            heap.add(farPoint, distance);
+        } else {
+            heap.lower(farPoint, distance);
+        }
+        if (far.unplaced[farPoint] >= wanted) {
+            horizon = distance;
+        }
+    }
+
+    private void shiftPotentials(int settled) {
+        double radius = farDistances[farSettled[settled - 1]];
+        for (int at = 0; at < settled; at++) {
+            far.potentials[farSettled[at]] += radius - farDistances[farSettled[at]];
+        }
+        for (int at = 0; at < nearCount && nearDistances[nearReached[at]] < radius; at++) {
+            near.potentials[nearReached[at]] -= radius - nearDistances[nearReached[at]];
+        }
+    }
+
+    /**
+     * Leaves first, each far point with room takes mass from its parent, which frees room one step nearer the source.
+     * Room that cannot get through gathers at the bottleneck, and small amounts merge on the way.
+     */
+    private void moveMass(int settled) {
+        for (int at = settled - 1; at >= 0; at--) {
+            int point = farSettled[at];
+            int parent = farParents[point];
+            if (far.unplaced[point] > 0 && nearParents[parent] != DRAINED) {
+                take(point, parent);
+            }
+        }
+    }
+
+    private void take(int farPoint, int parent) {
+        int flow = nearParents[parent];
+        long available = flow == Side.NONE ? near.unplaced[parent] : flows.units(flow);
+        long amount = Math.min(far.unplaced[farPoint], available);
+        if (flow != Side.NONE) {
+            flows.withdraw(flow, amount);
+        }
+        flows.place(near, parent, farPoint, amount);
+        if (amount == available) {
+            nearParents[parent] = DRAINED;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.outward.engine.transport;
+
+import java.math.BigInteger;
+import org.outward.engine.core.Points;
+
+/**
+ * A transport problem in the form that the solver likes: repeated gridpoints merged, masses in whole units, the
+ * observations centred on their median, both clouds scaled exactly to coordinates up to 1, and neighbours stored together.
+ */
+final class Problem {
+    private static final int NEIGHBOURHOOD = 8;
+
+    final Cloud grid;
+    final Cloud observations;
+
+    private final DistinctPoints data;
+    private final Points gridRows;
+    private final DistinctPoints distinctGrid;
+    private final long unitsPerGridpoint;
+    private final int[] gridOrder;
+    private final int[] observationOrder;
+    private final int priceExponent;
+
+    Problem(DistinctPoints data, Points gridRows) {
+        this.data = data;
+        this.gridRows = gridRows;
+        distinctGrid = DistinctPoints.of(gridRows);
+        int divisor = BigInteger.valueOf(data.rows())
+                .gcd(BigInteger.valueOf(gridRows.size()))
+                .intValue();
+        unitsPerGridpoint = data.rows() / divisor;
+        Scaled u = Scaled.of(distinctGrid.points());
+        Scaled x = Scaled.centred(data.points());
+        priceExponent = u.exponent() + x.exponent();
+        Cloud gridCloud = cloud(distinctGrid, u, unitsPerGridpoint);
+        Cloud observationCloud = cloud(data, x, gridRows.size() / divisor);
+        gridOrder = order(gridCloud);
+        observationOrder = order(observationCloud);
+        grid = gridCloud.select(gridOrder);
+        observations = observationCloud.select(observationOrder);
+    }
+
+    private static Cloud cloud(DistinctPoints points, Scaled scaled, long unitsPerRow) {
+        long[] masses = new long[points.points().size()];
+        for (int i = 0; i < masses.length; i++) {
+            masses[i] = points.multiplicity(i) * unitsPerRow;
+        }
+        return new Cloud(points.points().dimension(), scaled.coordinates(), masses);
+    }
+
+    /** In one dimension the points stay sorted. */
+    private static int[] order(Cloud cloud) {
+        return cloud.dimension() == 1 ? Indices.identity(cloud.size()) : KdSplitter.treeOrder(cloud, NEIGHBOURHOOD);
+    }
+
+    /** Translates a solution back, which uses up its flows. Copies of a gridpoint take its flows in turn. */
+    Plan toPlan(Flows flows) {
+        int[] placeOfGridpoint = new int[gridOrder.length];
+        for (int at = 0; at < gridOrder.length; at++) {
+            placeOfGridpoint[gridOrder[at]] = at;
+        }
+        int most = gridRows.size() + flows.count();
+        int[] from = new int[most];
+        int[] to = new int[most];
+        double[] masses = new double[most];
+        double totalUnits = (double) unitsPerGridpoint * gridRows.size();
+        double value = 0;
+        int size = 0;
+        for (int j = 0; j < gridRows.size(); j++) {
+            for (long left = unitsPerGridpoint; left > 0; size++) {
+                int flow = flows.grid.firstFlow(placeOfGridpoint[distinctGrid.indexOfRow(j)]);
+                long units = Math.min(left, flows.units(flow));
+                from[size] = j;
+                to[size] = observationOrder[flows.observations.pointOf(flow)];
+                masses[size] = units / totalUnits;
+                for (int c = 0; c < gridRows.dimension(); c++) {
+                    value += masses[size] * gridRows.get(j, c) * data.points().get(to[size], c);
+                }
+                flows.withdraw(flow, units);
+                left -= units;
+            }
+        }
+        double[] prices = new double[observationOrder.length];
+        for (int at = 0; at < prices.length; at++) {
+            prices[observationOrder[at]] = Math.scalb(flows.observations.potentials[at], priceExponent);
+        }
+        return new Plan(
+                java.util.Arrays.copyOf(to, size),
+                java.util.Arrays.copyOf(from, size),
+                java.util.Arrays.copyOf(masses, size),
+                prices,
+                value);
+    }
+}

@@ -1,0 +1,41 @@
+package org.outward.engine.transport;
+
+/**
+ * How much rounding each observation's values {@code <u, x> - price} may hold. With the price of the most central point
+ * fixed at 0, a point's price is no larger than its own coordinates. So each point has a tolerance of its own size, and
+ * an outlier does not blur the comparisons among the others.
+ */
+final class Tolerances {
+    private static final double RELATIVE = 0x1p-47;
+
+    private final double[] tolerances;
+    private final int anchor;
+
+    /** Takes observations that are centred, for gridpoints with coordinates up to 1. */
+    Tolerances(Cloud cloud) {
+        int d = cloud.dimension();
+        double[] sizes = new double[cloud.size()];
+        int smallest = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            for (int c = 0; c < d; c++) {
+                sizes[i] += Math.abs(cloud.coordinates()[i * d + c]);
+            }
+            smallest = sizes[i] < sizes[smallest] ? i : smallest;
+        }
+        anchor = smallest;
+        double floor = KdSplitter.smallest(sizes, (sizes.length + 8) / 10);
+        tolerances = new double[sizes.length];
+        for (int i = 0; i < sizes.length; i++) {
+            tolerances[i] = RELATIVE * (sizes[i] + floor);
+        }
+    }
+
+    double of(int observation) {
+        return tolerances[observation];
+    }
+
+    /** Returns the most central observation. */
+    int anchor() {
+        return anchor;
+    }
+}

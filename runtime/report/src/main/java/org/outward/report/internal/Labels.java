@@ -1,0 +1,68 @@
+package org.outward.report.internal;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.outward.report.result.Case;
+import org.outward.report.result.Evi;
+import org.outward.report.result.Figure;
+import org.outward.report.result.Rho;
+import org.outward.report.result.Study;
+import org.outward.report.result.Volume;
+
+/** The short names of figures and cases, the same wherever they are shown. */
+public final class Labels {
+
+    private Labels() {}
+
+    /** Such as "rho tail 5%" or "evi ridge (k 50)". A k that was chosen by rule is no part of the name. */
+    public static String of(Figure figure) {
+        if (figure instanceof Rho rho) {
+            String part = rho.part() == Rho.Part.ALL ? "" : " " + word(rho.part()) + " " + Numbers.percent(rho.p());
+            return "rho" + part + (rho.uncorrected() == null ? "" : " corrected");
+        }
+        if (figure instanceof Evi evi) {
+            return "evi " + word(evi.method()) + (evi.automatic() ? "" : " (k " + evi.k() + ")");
+        }
+        return "volume " + Numbers.percent(((Volume) figure).p());
+    }
+
+    public static String of(Case label) {
+        if (label instanceof Case.Dates dates) {
+            boolean wholeMonths = dates.from().getDayOfMonth() == 1
+                    && dates.to().getDayOfMonth() == dates.to().lengthOfMonth();
+            return wholeMonths
+                    ? YearMonth.from(dates.from()) + " to " + YearMonth.from(dates.to())
+                    : dates.from() + " to " + dates.to();
+        }
+        if (label instanceof Case.Rows rows) {
+            return "rows " + rows.from() + " to " + rows.to();
+        }
+        if (label instanceof Case.With with) {
+            return with.name() + " = " + with.text();
+        }
+        return "replication " + ((Case.Replication) label).number();
+    }
+
+    public static String of(List<Case> cases) {
+        return cases.stream().map(Labels::of).collect(Collectors.joining(", "));
+    }
+
+    /** The name of one statement's figures: their own if it is the same in every case, else the statement's words. */
+    public static String ofStatement(List<Study.Cell> cells) {
+        List<String> names = cells.stream()
+                .flatMap(cell -> Cells.figure(cell.result()).stream())
+                .map(Labels::of)
+                .distinct()
+                .toList();
+        return names.size() == 1
+                ? names.get(0)
+                : cells.get(0).result().context().origin().text().strip().replaceFirst("(?i)^measure\\s+", "");
+    }
+
+    /** A constant as the language spells it. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,64 @@
+package org.outward.report.output;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outward.report.internal.Cells;
+import org.outward.report.internal.ExportNames;
+import org.outward.report.result.Export;
+import org.outward.report.result.Result;
+import org.outward.report.result.Study;
+import org.outward.report.view.Chart;
+import org.outward.report.view.Presentation;
+
+/** A run's presentations, with the file name of each chart and export. Nothing is drawn or written here. */
+final class Contents {
+    private final List<Presentation> presentations = new ArrayList<>();
+    private final Map<Chart, String> stems = new LinkedHashMap<>();
+    private final List<ExportFile> exports = new ArrayList<>();
+
+    Contents(List<Result> results) {
+        Map<String, Integer> uses = new HashMap<>();
+        for (int i = 0; i < results.size(); i++) {
+            Presentation presentation = Presentation.of(results.get(i));
+            presentations.add(presentation);
+            for (Chart chart : presentation.charts()) {
+                int use = uses.merge(chart.name(), 1, Integer::sum);
+                stems.put(chart, use == 1 ? chart.name() : chart.name() + "-" + use);
+            }
+            List<Study.Cell> cells = Cells.of(results.get(i)).stream()
+                    .filter(cell -> cell.result() instanceof Export)
+                    .toList();
+            List<String> names = ExportNames.of(cells);
+            for (int c = 0; c < cells.size(); c++) {
+                exports.add(new ExportFile(names.get(c), (Export) cells.get(c).result(), results.subList(0, i)));
+            }
+        }
+    }
+
+    /** One for each result, in order. */
+    List<Presentation> presentations() {
+        return presentations;
+    }
+
+    List<Chart> charts() {
+        return List.copyOf(stems.keySet());
+    }
+
+    String png(Chart chart) {
+        return stems.get(chart) + ".png";
+    }
+
+    String svg(Chart chart) {
+        return stems.get(chart) + ".svg";
+    }
+
+    List<ExportFile> exports() {
+        return exports;
+    }
+
+    /** An export under its final name, with the results that stand before it. */
+    record ExportFile(String name, Export export, List<Result> earlier) {}
+}

@@ -1,0 +1,111 @@
+package org.outward.report.output;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.outward.report.internal.Numbers;
+import org.outward.report.internal.Templates;
+import org.outward.report.internal.Texts;
+import org.outward.report.view.Chart;
+import org.outward.report.view.HtmlFragment;
+import org.outward.report.view.Part;
+import org.outward.report.view.Presentation;
+
+/** Writes report.html: one file that needs nothing beside it, and ends with what is needed to reproduce it. */
+final class HtmlReport {
+    private static final int MOST_KEY_FIGURES = 8;
+
+    private HtmlReport() {}
+
+    /** {@code images} gives the PNG file of each chart. */
+    static String of(Run run, Contents contents, Function<Chart, byte[]> images) {
+        Provenance provenance = run.provenance();
+        List<Presentation> presentations = new ArrayList<>(contents.presentations());
+        String script = Texts.line(provenance.scripts().get(0).name());
+        Optional<Presentation> title = presentations.stream()
+                .filter(presentation -> presentation.role() == Presentation.Role.TITLE)
+                .findFirst();
+        title.ifPresent(presentations::remove);
+        int warnings = presentations.stream()
+                .mapToInt(presentation -> presentation.warnings().size())
+                .sum();
+        Map<String, Object> model = new HashMap<>();
+        model.put("title", title.map(Presentation::heading).orElse(script));
+        model.put("script", script);
+        model.put("style", Templates.text("report.css") + HtmlFragment.stylesheet());
+        model.put("keyFigures", keyFigures(presentations));
+        model.put("warningCount", warnings == 0 ? "" : Numbers.count(warnings, "warning"));
+        model.put(
+                "runWarnings",
+                run.warnings().stream()
+                        .map(warning -> Texts.line("Line " + warning.origin().mainLine() + ": " + warning.message()))
+                        .toList());
+        model.put(
+                "sections",
+                presentations.stream()
+                        .map(presentation ->
+                                HtmlFragment.of(presentation, chart -> HtmlFragment.dataUrl(images.apply(chart))))
+                        .toList());
+        model.put("version", provenance.version());
+        model.put("command", command(script, provenance.parameters()));
+        model.put("seeds", provenance.seeds().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        model.put("settings", provenance.settings().stream().map(Texts::line).toList());
+        model.put(
+                "data",
+                provenance.data().stream()
+                        .map(file -> Map.of("name", Texts.line(file.name()), "sha256", file.sha256()))
+                        .toList());
+        model.put(
+                "scripts",
+                provenance.scripts().stream()
+                        .map(each -> Map.of(
+                                "name",
+                                Texts.line(each.name()),
+                                "lines",
+                                Texts.lines(each.text()).lines().toList()))
+                        .toList());
+        return Templates.compile("report.mustache").execute(model);
+    }
+
+    /** The single figures, to open the report with, where they are few and their names tell them apart. */
+    private static List<Map<String, Object>> keyFigures(List<Presentation> presentations) {
+        List<Map<String, Object>> figures = new ArrayList<>();
+        Set<String> labels = new HashSet<>();
+        for (Presentation presentation : presentations) {
+            for (Part part : presentation.parts()) {
+                if (part instanceof Part.Value value) {
+                    labels.add(value.label());
+                    figures.add(Map.of(
+                            "heading", presentation.heading(),
+                            "label", value.label(),
+                            "value", value.value(),
+                            "warned", !presentation.warnings().isEmpty()));
+                }
+            }
+        }
+        boolean useful = figures.size() > 1 && figures.size() <= MOST_KEY_FIGURES && labels.size() == figures.size();
+        return useful ? figures : List.of();
+    }
+
+    private static String command(String script, Map<String, String> parameters) {
+        StringBuilder command = new StringBuilder("outward run ").append(quoted(script));
+        parameters.forEach((name, value) -> command.append(" --set ").append(quoted(name + "=" + value)));
+        return Texts.line(command.toString());
+    }
+
+    /** So that the command can be pasted: double quotes suit every shell, unless the text has what they let through. */
+    private static String quoted(String argument) {
+        if (argument.matches("[\\p{L}\\p{N}_.,=/:%+-]+")) {
+            return argument;
+        }
+        return argument.matches("[^\"$`!]*[^\"$`!\\\\]")
+                ? '"' + argument + '"'
+                : "'" + argument.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,174 @@
+package org.outward.report.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.outward.report.result.Origin;
+import org.outward.report.view.Chart;
+import org.outward.report.view.ChartException;
+import org.outward.report.view.Theme;
+
+/**
+ * Writes a run's files, all or none of them. It never overwrites an input, never overwrites or removes a file that it
+ * did not write, and writes nothing outside the folder.
+ */
+public final class OutputFolder {
+    static final String REPORT = "report.html";
+    static final String JSON = "results.json";
+
+    private OutputFolder() {}
+
+    /**
+     * What was written.
+     *
+     * @param json the text of results.json
+     * @param files the names of all the files, sorted
+     */
+    public record Written(Path report, String json, List<String> files) {
+
+        public Written {
+            files = List.copyOf(files);
+        }
+    }
+
+    /** Why an export cannot have this name, and what to write instead; empty if it can. */
+    public static Optional<String> exportNameProblem(String name) {
+        return FileNames.exportProblem(name);
+    }
+
+    /** Finds, before a long run and without changing anything, the commonest reasons why writing would fail. */
+    public static void check(Path folder) throws OutputException {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            String cause = Files.isDirectory(existing) ? " is read-only" : " is a file, not a folder";
+            throw new OutputException(
+                    "The results cannot be written to " + folder + ", because " + existing + cause
+                            + ". Choose another folder with --out.",
+                    null,
+                    null);
+        }
+        try {
+            Manifest manifest = Manifest.read(folder);
+            manifest.checkReplaceable(REPORT, null);
+            manifest.checkReplaceable(JSON, null);
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+    }
+
+    /**
+     * Writes the report, results.json, the charts and the exports, and removes what an earlier run wrote and this one
+     * does not. If it throws, the folder is as it was.
+     *
+     * @param executor helps to draw the charts; the calling thread draws too, so it may be one of the executor's
+     * @param cancelled asked before each file
+     * @throws CancellationException if {@code cancelled} said so before the files were moved into place
+     */
+    public static Written write(Path folder, Run run, Executor executor, BooleanSupplier cancelled)
+            throws OutputException {
+        Contents contents = new Contents(run.results());
+        Map<String, Origin> origins = exportOrigins(contents);
+        check(folder);
+        try (Staging staging = new Staging(folder, cancelled)) {
+            drawCharts(contents, staging, executor);
+            for (Contents.ExportFile file : contents.exports()) {
+                Spreadsheet sheet = Spreadsheets.of(file);
+                staging.write(
+                        file.name(),
+                        FileNames.isWorkbook(file.name())
+                                ? out -> Workbooks.write(sheet, out)
+                                : out -> Csv.write(sheet, out));
+            }
+            String json = ResultsJson.of(run, contents);
+            staging.write(JSON, json);
+            staging.write(REPORT, HtmlReport.of(run, contents, chart -> staging.read(contents.png(chart))));
+            return new Written(folder.resolve(REPORT), json, staging.commit(run.inputs(), origins));
+        } catch (IOException e) {
+            throw failure(folder, e);
+        } catch (UncheckedIOException e) {
+            throw failure(folder, e.getCause());
+        } catch (ChartException e) {
+            throw new OutputException(String.valueOf(e.getMessage()), null, e);
+        }
+    }
+
+    private static Map<String, Origin> exportOrigins(Contents contents) throws OutputException {
+        Map<String, Origin> origins = new HashMap<>();
+        Map<String, Origin> folded = new HashMap<>();
+        for (Contents.ExportFile file : contents.exports()) {
+            Origin origin = file.export().context().origin();
+            Optional<String> problem = exportNameProblem(file.export().file());
+            if (problem.isPresent()) {
+                throw new OutputException(problem.get(), origin, null);
+            }
+            Origin earlier = folded.putIfAbsent(FileNames.folded(file.name()), origin);
+            if (earlier != null) {
+                throw new OutputException(
+                        "Line " + earlier.mainLine() + " already exports a file named \"" + file.name()
+                                + "\". Give each export its own name.",
+                        origin,
+                        null);
+            }
+            origins.put(file.name(), origin);
+        }
+        return origins;
+    }
+
+    private static void drawCharts(Contents contents, Staging staging, Executor executor) {
+        List<FutureTask<Boolean>> tasks = new ArrayList<>();
+        for (Chart chart : contents.charts()) {
+            tasks.add(new FutureTask<>(
+                    () -> staging.write(contents.png(chart), out -> out.write(chart.png(Theme.LIGHT))), true));
+            tasks.add(new FutureTask<>(
+                    () -> staging.write(
+                            contents.svg(chart),
+                            out -> out.write(chart.svg(Theme.LIGHT).getBytes(StandardCharsets.UTF_8))),
+                    true));
+        }
+        tasks.forEach(executor::execute);
+        // A task runs only once, so this thread takes those that no other has started.
+        tasks.forEach(FutureTask::run);
+        try {
+            for (FutureTask<Boolean> task : tasks) {
+                task.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw (CancellationException) new CancellationException().initCause(e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+        }
+    }
+
+    private static OutputException failure(Path folder, @Nullable IOException cause) {
+        String reason = cause instanceof AccessDeniedException denied
+                ? "access to " + denied.getFile() + " was denied"
+                : cause == null ? "unknown cause" : cause.getMessage();
+        return new OutputException(
+                "The results could not be written to " + folder + " (" + reason + "). Earlier results are unchanged."
+                        + " Close any of its files that are open in another program, and check that the disk has room.",
+                null,
+                cause);
+    }
+}

@@ -1,0 +1,104 @@
+package org.outward.report.study;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.outward.report.internal.Cells;
+import org.outward.report.internal.Labels;
+import org.outward.report.internal.Numbers;
+import org.outward.report.internal.Warnings;
+import org.outward.report.result.Basis;
+import org.outward.report.result.Case;
+import org.outward.report.result.Context;
+import org.outward.report.result.Result;
+import org.outward.report.result.Study;
+
+/** Sorts a block's labelled cells into the results that a reader sees, and merges their warnings. */
+final class Assembly {
+    /** From this ratio of rows on, the estimator's bias differs enough between windows to pass for a change in risk. */
+    private static final double UNEQUAL_WINDOWS = 1.5;
+
+    private Assembly() {}
+
+    static List<Result> of(List<Study.Cell> cells) {
+        IdentityHashMap<Study.Cell, Object> homes = new IdentityHashMap<>();
+        for (List<Study.Cell> statement : Cells.byStatement(cells)) {
+            Object home = home(statement);
+            statement.forEach(cell -> homes.put(cell, home));
+        }
+        Map<Object, List<Study.Cell>> groups = new LinkedHashMap<>();
+        for (Study.Cell cell : cells) {
+            groups.computeIfAbsent(homes.get(cell), key -> new ArrayList<>()).add(cell);
+        }
+        List<Result> results = new ArrayList<>();
+        Set<String> given = new HashSet<>();
+        for (List<Study.Cell> group : groups.values()) {
+            Result first = group.get(0).result();
+            if (group.get(0).cases().isEmpty()) {
+                results.add(first);
+            } else {
+                List<String> fresh = warnings(group).stream().filter(given::add).toList();
+                results.add(new Study(new Context(first.context().origin(), Basis.NONE, fresh), group));
+            }
+        }
+        return List.copyOf(results);
+    }
+
+    /** Figures share a table if they lie in the same kinds of window; any other statement stands alone. */
+    private static Object home(List<Study.Cell> statement) {
+        List<Case> cases = statement.get(0).cases();
+        if (cases.isEmpty() || !Cells.hasFigures(statement)) {
+            return new Object();
+        }
+        return cases.stream()
+                .flatMap(label -> label instanceof Case.Window window ? Stream.of(window.rolling()) : Stream.empty())
+                .toList();
+    }
+
+    private static List<String> warnings(List<Study.Cell> group) {
+        List<List<Study.Cell>> statements = Cells.byStatement(group);
+        Map<String, Set<String>> owners = new LinkedHashMap<>();
+        for (List<Study.Cell> statement : statements) {
+            Warnings warnings = new Warnings();
+            statement.forEach(cell -> warnings.add(Labels.of(cell.cases()), Warnings.of(cell.result())));
+            List<Case> cases = statement.get(0).cases();
+            String noun = cases.size() == 1 && cases.get(0) instanceof Case.Window ? "window" : "case";
+            for (String warning : warnings.merged(statement.size(), noun)) {
+                owners.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(Labels.ofStatement(statement));
+            }
+        }
+        long names = statements.stream().map(Labels::ofStatement).distinct().count();
+        List<String> all = new ArrayList<>();
+        owners.forEach((warning, labels) ->
+                all.add(labels.size() == names ? warning : warning + " Concerns " + String.join(", ", labels) + "."));
+        statements.stream().flatMap(Assembly::unequalWindows).findFirst().ifPresent(all::add);
+        return all;
+    }
+
+    private static Stream<String> unequalWindows(List<Study.Cell> statement) {
+        Map<List<Case>, IntSummaryStatistics> sizes = new LinkedHashMap<>();
+        for (Study.Cell cell : statement) {
+            List<Case> others = cell.cases().stream()
+                    .filter(label -> !(label instanceof Case.Window))
+                    .toList();
+            if (others.size() < cell.cases().size()
+                    && Cells.figure(cell.result()).isPresent()) {
+                sizes.computeIfAbsent(others, key -> new IntSummaryStatistics())
+                        .accept(cell.result().context().basis().rows());
+            }
+        }
+        return sizes.values().stream()
+                .filter(rows -> rows.getMax() > rows.getMin() && rows.getMax() >= UNEQUAL_WINDOWS * rows.getMin())
+                .map(rows -> "The windows differ much in size, from " + Numbers.count(rows.getMin()) + " to "
+                        + Numbers.count(rows.getMax(), "row")
+                        + ". The estimates depend on the number of rows (rho comes out lower on fewer), so part of a"
+                        + " difference between windows may come from their size and not from the risk.");
+    }
+}

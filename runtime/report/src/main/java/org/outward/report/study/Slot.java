@@ -1,0 +1,85 @@
+package org.outward.report.study;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.outward.report.internal.Cells;
+import org.outward.report.internal.Labels;
+import org.outward.report.internal.Numbers;
+import org.outward.report.internal.Warnings;
+import org.outward.report.result.Basis;
+import org.outward.report.result.Case;
+import org.outward.report.result.Context;
+import org.outward.report.result.Gap;
+import org.outward.report.result.Notice;
+import org.outward.report.result.Result;
+import org.outward.report.result.Study;
+
+/** What one statement gave over the replications so far. */
+final class Slot {
+    private static final int KEPT = 4;
+
+    private final FigureMean figures = new FigureMean();
+    private final PathMean paths = new PathMean();
+    private final Warnings warnings = new Warnings();
+    private final IntSummaryStatistics rows = new IntSummaryStatistics();
+    private final Moment leftOut = new Moment();
+    private final Map<Case, Result> kept = new LinkedHashMap<>();
+    private @Nullable Result first;
+    private @Nullable Context computed;
+    private boolean allSame = true;
+
+    void add(Case.Replication replication, Result result) {
+        if (first == null) {
+            first = result;
+        }
+        List<String> own = result.context().warnings();
+        if (result instanceof Gap gap) {
+            own = List.of(gap.reason() + " Such replications are left out.");
+        }
+        warnings.add(Labels.of(replication), own);
+        if (figures.add(result) || paths.add(result)) {
+            computed = computed == null ? result.context() : computed;
+            rows.accept(result.context().basis().rows());
+            leftOut.add(result.context().basis().leftOut());
+        } else {
+            allSame = allSame && Sameness.holds(first, result);
+            if (kept.size() < KEPT) {
+                kept.put(replication, result);
+            }
+        }
+    }
+
+    List<Study.Cell> cells(List<Case> cases, int times) {
+        Result sample = Objects.requireNonNull(first);
+        List<String> merged = new ArrayList<>(warnings.merged(times, "replication"));
+        if (computed != null) {
+            if (rows.getMin() < rows.getMax()) {
+                merged.add("The replications used from " + Numbers.count(rows.getMin()) + " to "
+                        + Numbers.count(rows.getMax(), "row") + "; the number shown is their mean.");
+            }
+            Context context = new Context(computed.origin(), meanBasis(computed.basis()), merged);
+            return List.of(new Study.Cell(cases, figures.isEmpty() ? paths.result(context) : figures.result(context)));
+        }
+        if (sample instanceof Notice notice && !allSame) {
+            Context context =
+                    new Context(notice.context().origin(), notice.context().basis(), merged);
+            return List.of(new Study.Cell(cases, new Notice(context, "In the first replication: " + notice.text())));
+        }
+        if (allSame || kept.values().stream().allMatch(Gap.class::isInstance)) {
+            return List.of(new Study.Cell(cases, sample));
+        }
+        return kept.entrySet().stream()
+                .map(entry -> Cells.within(entry.getKey(), new Study.Cell(cases, entry.getValue())))
+                .toList();
+    }
+
+    private Basis meanBasis(Basis one) {
+        int used = (int) Math.round(rows.getAverage());
+        return new Basis(one.source(), one.columns(), used, (int) Math.round(leftOut.mean()), one.first(), one.last());
+    }
+}

@@ -1,0 +1,87 @@
+package org.outward.report.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.outward.report.internal.Cells;
+import org.outward.report.result.Case;
+import org.outward.report.result.Context;
+import org.outward.report.result.Gap;
+import org.outward.report.result.Origin;
+import org.outward.report.result.Result;
+import org.outward.report.result.Study;
+
+/** Combines the cases of a {@code rolling}, {@code compare} or {@code for each} block. */
+public final class Studies {
+
+    private Studies() {}
+
+    /**
+     * The results of the whole block. Its figures become one {@link Study}, and so does each other statement, unless it
+     * gave the same in every case: then it stands once, as it is. The result may go into an enclosing block.
+     *
+     * @param block the block's first line
+     * @param outcomes its cases, in order
+     */
+    public static List<Result> combine(Origin block, List<Outcome> outcomes) {
+        List<Outcome> ran =
+                outcomes.stream().filter(outcome -> outcome.gap() == null).toList();
+        List<Study.Cell> pattern = ran.isEmpty()
+                ? List.of(new Study.Cell(List.of(), new Gap(Context.of(block), "")))
+                : Cells.of(ran.get(0).results());
+        List<Study.Cell> cells = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            String gap = outcome.gap();
+            for (Study.Cell cell : gap == null ? Cells.of(outcome.results()) : gaps(pattern, gap)) {
+                cells.add(Cells.within(outcome.label(), cell));
+            }
+        }
+        return Assembly.of(withoutRepeats(cells, ran.size()));
+    }
+
+    private static List<Study.Cell> gaps(List<Study.Cell> pattern, String reason) {
+        return pattern.stream()
+                .filter(cell -> !Sameness.isDataFree(cell.result()))
+                .map(cell -> new Study.Cell(
+                        cell.cases(), new Gap(Context.of(cell.result().context().origin()), reason)))
+                .toList();
+    }
+
+    /** Of a statement that gave the same in every case, keeps the first case's cells, without their label. */
+    private static List<Study.Cell> withoutRepeats(List<Study.Cell> cells, int cases) {
+        Set<Study.Cell> once = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Study.Cell> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (List<Study.Cell> statement : Cells.byStatement(cells)) {
+            if (isRepeated(statement, cases)) {
+                int each = statement.size() / cases;
+                once.addAll(statement.subList(0, each));
+                dropped.addAll(statement.subList(each, statement.size()));
+            }
+        }
+        return cells.stream()
+                .filter(cell -> !dropped.contains(cell))
+                .map(cell -> once.contains(cell) ? new Study.Cell(inner(cell), cell.result()) : cell)
+                .toList();
+    }
+
+    private static boolean isRepeated(List<Study.Cell> statement, int cases) {
+        Study.Cell first = statement.get(0);
+        boolean keepsItsCase = cases == 1 || first.cases().get(0) instanceof Case.Window || Cells.hasFigures(statement);
+        if (cases == 0 || statement.size() % cases != 0 || (keepsItsCase && !Sameness.isDataFree(first.result()))) {
+            return false;
+        }
+        int each = statement.size() / cases;
+        return IntStream.range(each, statement.size())
+                .allMatch(i -> inner(statement.get(i)).equals(inner(statement.get(i % each)))
+                        && Sameness.holds(
+                                statement.get(i).result(),
+                                statement.get(i % each).result()));
+    }
+
+    private static List<Case> inner(Study.Cell cell) {
+        return cell.cases().subList(1, cell.cases().size());
+    }
+}

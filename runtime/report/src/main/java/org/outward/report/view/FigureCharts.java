@@ -1,0 +1,187 @@
+package org.outward.report.view;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.outward.report.internal.Cells;
+import org.outward.report.internal.Labels;
+import org.outward.report.internal.Numbers;
+import org.outward.report.internal.chart.Axis;
+import org.outward.report.internal.chart.Ink;
+import org.outward.report.internal.chart.Layer;
+import org.outward.report.internal.chart.Panel;
+import org.outward.report.internal.chart.Sheet;
+import org.outward.report.internal.chart.Span;
+import org.outward.report.result.Case;
+import org.outward.report.result.Evi;
+import org.outward.report.result.Figure;
+import org.outward.report.result.Interval;
+import org.outward.report.result.Result;
+import org.outward.report.result.Rho;
+import org.outward.report.result.Study;
+
+/** Describes the charts of figures: series over rolling windows, and the columns' parts. */
+final class FigureCharts {
+    private static final int MOST_PANELS = 9;
+
+    private FigureCharts() {}
+
+    /** One statement's figures against time, with a line for each of its other cases; none if it does not roll. */
+    static List<Chart> series(List<Study.Cell> statement) {
+        if (!rolls(statement)) {
+            return List.of();
+        }
+        List<List<Study.Cell>> lines = lines(statement);
+        List<Chart> charts = new ArrayList<>();
+        for (int from = 0; from < lines.size(); from += Ink.SERIES) {
+            List<List<Study.Cell>> some = lines.subList(from, Math.min(lines.size(), from + Ink.SERIES));
+            List<Study.Cell> cells = some.stream().flatMap(List::stream).toList();
+            Figure first = FigureView.figures(cells).get(0);
+            String label = Labels.ofStatement(statement);
+            String title = Wording.heading(first) + " over rolling windows";
+            charts.add(chart("rolling-" + stem(first), title, cells, () -> List.of(seriesPanel(label, some))));
+        }
+        return charts;
+    }
+
+    /** Bars for each case, or a line for each column over rolling windows; none where there are too many cases. */
+    static List<Chart> byColumn(List<Study.Cell> statement) {
+        List<Study.Cell> computed = Cells.withoutGaps(statement);
+        String label = Labels.ofStatement(statement);
+        String title = "Each column's part of " + label;
+        String name = stem(FigureView.figures(statement).get(0)) + "-by-column";
+        if (rolls(statement)) {
+            return lines(statement).stream()
+                    .map(line -> chart("rolling-" + name, title, line, () -> partPanels(label, line)))
+                    .toList();
+        }
+        return computed.size() > MOST_PANELS
+                ? List.of()
+                : List.of(chart(
+                        name,
+                        title,
+                        computed,
+                        () -> computed.stream().map(cell -> bars(label, cell)).toList()));
+    }
+
+    private static Chart chart(String name, String title, List<Study.Cell> cells, Supplier<List<Panel>> panels) {
+        List<Result> subjects = cells.stream().map(Study.Cell::result).toList();
+        return new Chart(
+                name, title, subjects, heading -> Sheet.of(heading, PlotView.subtitle(cells), panels.get(), true));
+    }
+
+    private static boolean rolls(List<Study.Cell> statement) {
+        return Cells.rollingWindow(statement.get(0).cases()).isPresent();
+    }
+
+    /** The cells that differ only in their window. */
+    private static List<List<Study.Cell>> lines(List<Study.Cell> statement) {
+        Map<List<Case>, List<Study.Cell>> lines = new LinkedHashMap<>();
+        statement.forEach(cell -> lines.computeIfAbsent(otherCases(cell), key -> new ArrayList<>())
+                .add(cell));
+        return lines.values().stream().filter(Cells::hasFigures).toList();
+    }
+
+    private static List<Case> otherCases(Study.Cell cell) {
+        List<Case> cases = new ArrayList<>(cell.cases());
+        Cells.rollingWindow(cases).ifPresent(window -> cases.remove(cases.lastIndexOf(window)));
+        return cases;
+    }
+
+    private static Panel seriesPanel(String label, List<List<Study.Cell>> lines) {
+        List<Layer> layers = new ArrayList<>();
+        for (int s = 0; s < lines.size(); s++) {
+            List<Study.Cell> line = lines.get(s);
+            String name = Labels.of(otherCases(line.get(0)));
+            Interval interval = FigureView.figures(line).get(0).interval();
+            double[] ends = ends(line);
+            layers.add(new Layer.Line(
+                    name.isEmpty() && interval != null ? label : name,
+                    ends,
+                    values(line, Figure::value),
+                    Ink.series(s),
+                    dash(s)));
+            if (interval != null) {
+                boolean rough = FigureView.figures(line).stream()
+                        .anyMatch(f -> f.interval() != null && f.interval().rough() != null);
+                String band = Numbers.percent(interval.level()) + " interval" + (rough ? " (rough)" : "");
+                layers.add(new Layer.Band(
+                        lines.size() == 1 ? band : name + ": " + band,
+                        ends,
+                        bounds(line, Interval::low),
+                        bounds(line, Interval::high),
+                        Ink.series(s)));
+            }
+        }
+        return Panel.of("", timeAxis(lines.get(0)), Axis.of(label), layers);
+    }
+
+    private static List<Panel> partPanels(String label, List<Study.Cell> line) {
+        List<String> names = FigureView.figures(line).get(0).context().basis().columns();
+        List<Layer> layers = new ArrayList<>();
+        for (int c = 0; c < names.size(); c++) {
+            int column = c;
+            double[] parts = values(line, figure -> ((Rho) figure).byColumn().get(column));
+            layers.add(new Layer.Line(names.get(c), ends(line), parts, Ink.series(c), dash(c)));
+        }
+        Axis y = Axis.of("part of " + label)
+                .over(layers.stream().map(Layer::upwards).reduce(Span.of(0), Span::union));
+        return List.of(Panel.of(Labels.of(otherCases(line.get(0))), timeAxis(line), y, layers));
+    }
+
+    private static Panel bars(String label, Study.Cell cell) {
+        Rho rho = (Rho) Cells.figure(cell.result()).orElseThrow();
+        double[] parts =
+                rho.byColumn().stream().mapToDouble(Double::doubleValue).toArray();
+        List<String> texts = rho.byColumn().stream()
+                .map(part -> rho.value() == 0 ? "" : Numbers.fixed(100 * part / rho.value(), 0) + "%")
+                .toList();
+        Span reach = Span.of(parts).union(Span.of(0));
+        Axis x = Axis.of("part of " + label)
+                .over(new Span(reach.low(), reach.widened(0.15).high()));
+        Axis y = new Axis("", Axis.Kind.NAMES, Span.EMPTY, rho.context().basis().columns());
+        return Panel.of(Labels.of(cell.cases()), x, y, List.of(new Layer.Bars(parts, texts, Ink.series(0))));
+    }
+
+    private static Layer.Dash dash(int series) {
+        return List.of(Layer.Dash.SOLID, Layer.Dash.DASHED, Layer.Dash.DOTTED).get(series % 3);
+    }
+
+    private static Axis timeAxis(List<Study.Cell> line) {
+        return Cells.rollingWindow(line.get(0).cases()).orElseThrow() instanceof Case.Dates
+                ? Axis.of("last day of the window", Axis.Kind.DATE)
+                : Axis.of("last row of the window", Axis.Kind.WHOLE);
+    }
+
+    private static double[] ends(List<Study.Cell> line) {
+        return line.stream()
+                .map(cell -> Cells.rollingWindow(cell.cases()).orElseThrow())
+                .mapToDouble(window -> window instanceof Case.Dates dates
+                        ? (double) dates.to().toEpochDay()
+                        : ((Case.Rows) window).to())
+                .toArray();
+    }
+
+    private static double[] values(List<Study.Cell> line, Function<Figure, Double> value) {
+        return line.stream()
+                .mapToDouble(cell -> Cells.figure(cell.result()).map(value).orElse(Double.NaN))
+                .toArray();
+    }
+
+    private static double[] bounds(List<Study.Cell> line, Function<Interval, Double> bound) {
+        return values(
+                line,
+                figure -> Optional.ofNullable(figure.interval()).map(bound).orElse(Double.NaN));
+    }
+
+    private static String stem(Figure figure) {
+        if (figure instanceof Rho rho) {
+            return rho.part() == Rho.Part.ALL ? "rho" : "rho-" + Labels.word(rho.part());
+        }
+        return figure instanceof Evi evi ? "evi-" + Labels.word(evi.method()) : "volume";
+    }
+}

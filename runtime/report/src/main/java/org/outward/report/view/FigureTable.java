@@ -1,0 +1,252 @@
+package org.outward.report.view;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outward.report.internal.Cells;
+import org.outward.report.internal.Labels;
+import org.outward.report.internal.Numbers;
+import org.outward.report.result.Averaged;
+import org.outward.report.result.Basis;
+import org.outward.report.result.Case;
+import org.outward.report.result.Evi;
+import org.outward.report.result.Figure;
+import org.outward.report.result.Gap;
+import org.outward.report.result.Interval;
+import org.outward.report.result.Origin;
+import org.outward.report.result.Result;
+import org.outward.report.result.Rho;
+import org.outward.report.result.Study;
+import org.outward.report.result.Volume;
+
+/**
+ * Lays out a study's figures with a row for each case and a column for each figure.
+ *
+ * <p>Statements that measure the same figure on different data share a column and get a row each, which turns three
+ * laws times three measures in each of four dimensions into twelve rows of three figures.
+ */
+final class FigureTable {
+    private final List<Row> rows;
+    private final List<Column> columns = new ArrayList<>();
+
+    FigureTable(List<Study.Cell> cells) {
+        Map<List<Case>, Set<Row>> byCases = new LinkedHashMap<>();
+        for (Study.Cell cell : cells) {
+            Set<Row> ofCase = byCases.computeIfAbsent(cell.cases(), key -> new LinkedHashSet<>());
+            if (!(cell.result() instanceof Gap)) {
+                ofCase.add(Row.of(cell));
+            }
+        }
+        for (List<Study.Cell> statement : Cells.byStatement(cells)) {
+            Map<Row, Result> placed = new LinkedHashMap<>();
+            for (Study.Cell cell : statement) {
+                Set<Row> ofCase = Objects.requireNonNull(byCases.get(cell.cases()));
+                Row row = cell.result() instanceof Gap && ofCase.size() == 1
+                        ? ofCase.iterator().next()
+                        : Row.of(cell);
+                ofCase.add(row);
+                placed.put(row, cell.result());
+            }
+            place(
+                    Labels.ofStatement(statement),
+                    statement.get(0).result().context().origin(),
+                    placed);
+        }
+        rows = byCases.values().stream().flatMap(Set::stream).toList();
+    }
+
+    Part.Table figures() {
+        TableBuilder<Row> table = cases();
+        table.formatted("rows", row -> row.count() == 0 ? "" : Numbers.count(row.count()));
+        boolean unequalTimes = columns.stream()
+                        .flatMap(column -> column.cells().values().stream())
+                        .flatMap(result -> result instanceof Averaged mean ? Stream.of(mean.times()) : Stream.empty())
+                        .distinct()
+                        .count()
+                > 1;
+        for (Column column : columns) {
+            addFigure(table, column);
+            table.formatted(
+                    "times",
+                    row -> unequalTimes && column.cells().get(row) instanceof Averaged mean
+                            ? Numbers.count(mean.times())
+                            : "");
+        }
+        return table.build(isSeries());
+    }
+
+    /** For the cells of one statement: each data column's part of its figure. */
+    Part.Table byColumn() {
+        Column only = columns.get(0);
+        Function<Double, String> format = only.format();
+        TableBuilder<Row> table = cases();
+        for (String name :
+                rows.stream().flatMap(row -> row.names().stream()).distinct().toList()) {
+            table.formatted(
+                    name,
+                    only.text((row, figure) -> row.names().contains(name)
+                            ? format.apply(
+                                    ((Rho) figure).byColumn().get(row.names().indexOf(name)))
+                            : ""));
+        }
+        return table.formatted("total", row -> only.value(row, format)).build(isSeries());
+    }
+
+    private void place(String label, Origin origin, Map<Row, Result> placed) {
+        for (Column column : columns) {
+            if (column.label().equals(label)
+                    && Collections.disjoint(column.cells().keySet(), placed.keySet())) {
+                column.cells().putAll(placed);
+                return;
+            }
+        }
+        columns.add(new Column(label, origin, placed));
+    }
+
+    private boolean isSeries() {
+        return Cells.rollingWindow(rows.get(0).cases()).isPresent();
+    }
+
+    /** The columns that tell the rows apart. */
+    private TableBuilder<Row> cases() {
+        TableBuilder<Row> table = new TableBuilder<>(rows);
+        for (String name : rows.stream()
+                .flatMap(row -> row.labels().keySet().stream())
+                .distinct()
+                .toList()) {
+            table.text(name, row -> row.labels().getOrDefault(name, ""));
+        }
+        List<Row> computed = rows.stream().filter(row -> row.count() > 0).toList();
+        if (computed.stream().map(Row::source).distinct().count() > 1) {
+            table.text("data", Row::source);
+        }
+        if (computed.stream()
+                        .map(row -> List.of(row.cases(), row.source(), row.names()))
+                        .distinct()
+                        .count()
+                > computed.stream()
+                        .map(row -> List.of(row.cases(), row.source()))
+                        .distinct()
+                        .count()) {
+            table.text("columns", row -> Wording.columns(row.names()));
+        }
+        return table;
+    }
+
+    private void addFigure(TableBuilder<Row> table, Column column) {
+        Function<Double, String> format = column.format();
+        table.formatted(heading(column), row -> column.value(row, format));
+        List<Figure> figures = column.figures();
+        List<Double> levels = figures.stream()
+                .flatMap(figure -> Stream.ofNullable(figure.interval()))
+                .map(Interval::level)
+                .distinct()
+                .toList();
+        table.formatted(
+                levels.size() == 1 ? Numbers.percent(levels.get(0)) + " interval" : "interval",
+                column.text((row, figure) -> interval(figure.interval(), format, levels.size() > 1)));
+        boolean varies = figures.stream().map(Labels::of).distinct().count() > 1;
+        table.formatted(
+                "k",
+                column.text((row, figure) ->
+                        figure instanceof Evi evi && (evi.automatic() || (varies && !row.states(evi.k())))
+                                ? "" + evi.k()
+                                : ""));
+        table.formatted("p", column.text((row, figure) -> {
+            double p = figure instanceof Rho rho ? rho.p() : figure instanceof Volume volume ? volume.p() : 0;
+            return varies && p > 0 && !row.states(p) ? Numbers.percent(p) : "";
+        }));
+        table.formatted(
+                "std. error",
+                column.text((row, figure) -> figure instanceof Volume volume && volume.standardError() > 0
+                        ? Numbers.figure(volume.standardError(), 2)
+                        : ""));
+    }
+
+    private String heading(Column column) {
+        List<Origin> namesakes = columns.stream()
+                .filter(other -> other.label().equals(column.label()))
+                .map(Column::origin)
+                .toList();
+        if (namesakes.size() == 1) {
+            return column.label();
+        }
+        boolean byMainLine = namesakes.stream().map(Origin::mainLine).distinct().count() == namesakes.size();
+        return column.label() + ", line "
+                + (byMainLine ? column.origin().mainLine() : column.origin().line());
+    }
+
+    private static String interval(@Nullable Interval interval, Function<Double, String> format, boolean withLevel) {
+        if (interval == null) {
+            return "";
+        }
+        return format.apply(interval.low()) + " to " + format.apply(interval.high())
+                + (withLevel ? " (" + Numbers.percent(interval.level()) + ")" : "");
+    }
+
+    private record Row(List<Case> cases, String source, List<String> names, int count) {
+
+        static Row of(Study.Cell cell) {
+            Basis basis = cell.result().context().basis();
+            return new Row(cell.cases(), basis.source(), basis.columns(), basis.rows());
+        }
+
+        /** The text of each case, under the heading of its column. */
+        Map<String, String> labels() {
+            Map<String, String> labels = new LinkedHashMap<>();
+            for (Case label : cases) {
+                String name = label instanceof Case.With with ? with.name() : "window";
+                while (labels.containsKey(name)) {
+                    name = "inner " + name;
+                }
+                labels.put(name, label instanceof Case.With with ? with.text() : Labels.of(label));
+            }
+            return labels;
+        }
+
+        /** Whether a case already shows this number. */
+        boolean states(double number) {
+            return cases.stream()
+                    .anyMatch(label -> label instanceof Case.With with && Objects.equals(with.number(), number));
+        }
+    }
+
+    private record Column(String label, Origin origin, Map<Row, Result> cells) {
+
+        List<Figure> figures() {
+            return cells.values().stream()
+                    .flatMap(result -> Cells.figure(result).stream())
+                    .toList();
+        }
+
+        Function<Double, String> format() {
+            return Numbers.aligned(figures().stream().mapToDouble(Figure::value).toArray());
+        }
+
+        /** Cells made from this column's figures, and empty where it has none. */
+        Function<Row, String> text(BiFunction<Row, Figure, String> cell) {
+            return row -> Optional.ofNullable(cells.get(row))
+                    .flatMap(Cells::figure)
+                    .map(figure -> cell.apply(row, figure))
+                    .orElse("");
+        }
+
+        String value(Row row, Function<Double, String> format) {
+            Result result = cells.get(row);
+            if (result instanceof Averaged averaged) {
+                return format.apply(averaged.mean().value()) + " (" + format.apply(averaged.sd()) + ")";
+            }
+            return result instanceof Figure figure ? format.apply(figure.value()) : result == null ? "" : "gap";
+        }
+    }
+}

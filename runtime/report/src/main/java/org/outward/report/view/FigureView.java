@@ -1,0 +1,166 @@
+package org.outward.report.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.outward.report.internal.Cells;
+import org.outward.report.internal.Labels;
+import org.outward.report.internal.Numbers;
+import org.outward.report.result.Averaged;
+import org.outward.report.result.Case;
+import org.outward.report.result.Evi;
+import org.outward.report.result.Figure;
+import org.outward.report.result.Interval;
+import org.outward.report.result.Origin;
+import org.outward.report.result.Result;
+import org.outward.report.result.Rho;
+import org.outward.report.result.Study;
+import org.outward.report.result.Volume;
+
+/** Presents figures: one alone, or those of a study. */
+final class FigureView {
+    private static final int VALUES_LISTED = 4;
+
+    private FigureView() {}
+
+    static String heading(List<Study.Cell> cells) {
+        List<String> names =
+                figures(cells).stream().map(Wording::heading).distinct().toList();
+        String subject = names.size() == 1 ? names.get(0) : "Figures";
+        List<Case> cases = cells.stream().flatMap(cell -> cell.cases().stream()).toList();
+        String by = cases.stream()
+                .flatMap(label -> label instanceof Case.With with ? Stream.of(with.name()) : Stream.empty())
+                .distinct()
+                .collect(Collectors.joining(" and "));
+        if (Cells.rollingWindow(cases).isPresent()) {
+            subject += " over rolling windows";
+        } else if (cases.stream().anyMatch(Case.Window.class::isInstance)) {
+            subject += " by window";
+        }
+        return by.isEmpty() ? subject : subject + " for each " + by;
+    }
+
+    static List<Part> single(Result result) {
+        Figure figure = Cells.figure(result).orElseThrow();
+        List<Part> parts = new ArrayList<>();
+        parts.add(new Part.Value(Labels.of(figure), Numbers.figure(figure.value()), detail(result, figure)));
+        parts.add(new Part.Text(Wording.meaning(figure, true), false));
+        if (figure instanceof Rho rho && !rho.byColumn().isEmpty()) {
+            parts.add(byColumn(rho));
+            parts.addAll(FigureCharts.byColumn(Cells.of(result)));
+        }
+        parts.add(new Part.Text(Wording.basis(result.context().basis()), true));
+        return parts;
+    }
+
+    static List<Part> study(List<Study.Cell> cells) {
+        List<Part> parts = new ArrayList<>();
+        List<List<Study.Cell>> statements = Cells.byStatement(cells);
+        statements.forEach(statement -> parts.addAll(FigureCharts.series(statement)));
+        parts.add(new FigureTable(cells).figures());
+        statements.stream()
+                .filter(Cells::hasFigures)
+                .map(FigureView::meaning)
+                .distinct()
+                .forEach(text -> parts.add(new Part.Text(text, false)));
+        List<Integer> times = cells.stream()
+                .flatMap(cell -> cell.result() instanceof Averaged mean ? Stream.of(mean.times()) : Stream.empty())
+                .distinct()
+                .toList();
+        if (!times.isEmpty()) {
+            String over = times.size() == 1 ? Numbers.count(times.get(0), "replication") : "the replications";
+            parts.add(new Part.Text("Means over " + over + ", with the standard deviation in brackets.", false));
+        }
+        for (List<Study.Cell> statement : statements) {
+            if (figures(statement).stream()
+                    .anyMatch(f -> f instanceof Rho rho && !rho.byColumn().isEmpty())) {
+                parts.add(new Part.Subheading(Labels.ofStatement(statement) + ": each column's part"));
+                parts.addAll(FigureCharts.byColumn(statement));
+                parts.add(new FigureTable(statement).byColumn());
+            }
+        }
+        parts.add(new Part.Text(Wording.basis(cells), true));
+        return parts;
+    }
+
+    static List<LineLabel> labels(List<Study.Cell> cells) {
+        List<LineLabel> labels = new ArrayList<>();
+        for (List<Study.Cell> statement : Cells.byStatement(cells)) {
+            double[] values =
+                    figures(statement).stream().mapToDouble(Figure::value).toArray();
+            DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+            String text = statement.size() <= VALUES_LISTED || values.length == 0
+                    ? statement.stream()
+                            .limit(VALUES_LISTED)
+                            .map(FigureView::value)
+                            .collect(Collectors.joining(", "))
+                    : Numbers.figure(range.getMin()) + " to " + Numbers.figure(range.getMax()) + " in "
+                            + Numbers.count(values.length, "case");
+            Origin origin = statement.get(0).result().context().origin();
+            labels.add(new LineLabel(origin, Labels.ofStatement(statement) + " = " + text));
+        }
+        return labels;
+    }
+
+    static List<Figure> figures(List<Study.Cell> cells) {
+        return cells.stream()
+                .flatMap(cell -> Cells.figure(cell.result()).stream())
+                .toList();
+    }
+
+    private static String value(Study.Cell cell) {
+        return Cells.figure(cell.result())
+                .map(figure -> Numbers.figure(figure.value()))
+                .orElse("gap");
+    }
+
+    private static String meaning(List<Study.Cell> statement) {
+        List<Figure> figures = figures(statement);
+        boolean exact = figures.stream().map(Labels::of).distinct().count() == 1;
+        return Labels.ofStatement(statement) + ": " + Wording.meaning(figures.get(0), exact);
+    }
+
+    private static String detail(Result result, Figure figure) {
+        List<String> details = new ArrayList<>();
+        String mean = result instanceof Averaged ? "mean " : "";
+        if (result instanceof Averaged averaged) {
+            details.add("mean of " + Numbers.count(averaged.times(), "replication")
+                    + (averaged.times() > 1 ? ", sd " + Numbers.figure(averaged.sd(), 3) : ""));
+        }
+        Interval interval = figure.interval();
+        if (interval != null) {
+            details.add(mean + Numbers.percent(interval.level()) + " interval " + Numbers.figure(interval.low())
+                    + " to " + Numbers.figure(interval.high()) + (interval.rough() == null ? "" : " (rough)"));
+        }
+        if (figure instanceof Rho rho && rho.uncorrected() != null) {
+            details.add(Numbers.figure(rho.uncorrected()) + " before the bias correction");
+        }
+        if (figure instanceof Evi evi && evi.automatic()) {
+            details.add(mean + "k = " + evi.k() + ", chosen automatically");
+        }
+        if (figure instanceof Evi evi && evi.tau() != null) {
+            details.add(mean + "tau = " + Numbers.brief(evi.tau(), 3));
+        }
+        if (figure instanceof Volume volume && volume.standardError() > 0) {
+            details.add("numerical standard error " + Numbers.figure(volume.standardError(), 2));
+        }
+        return String.join("; ", details);
+    }
+
+    private static Part byColumn(Rho rho) {
+        List<String> names = new ArrayList<>(rho.context().basis().columns());
+        List<Double> parts = new ArrayList<>(rho.byColumn());
+        names.add("total");
+        parts.add(rho.value());
+        return new TableBuilder<>(IntStream.range(0, names.size()).boxed().toList())
+                .text("column", names::get)
+                .numbers("part", parts::get)
+                .formatted(
+                        "share", i -> rho.value() == 0 ? "" : Numbers.fixed(100 * parts.get(i) / rho.value(), 1) + "%")
+                .build(false);
+    }
+}

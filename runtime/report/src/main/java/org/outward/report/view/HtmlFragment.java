@@ -1,0 +1,86 @@
+package org.outward.report.view;
+
+import com.samskivert.mustache.Template;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.outward.report.internal.Labels;
+import org.outward.report.internal.Templates;
+import org.outward.report.internal.Texts;
+import org.outward.report.result.Origin;
+
+/**
+ * Renders a presentation as one {@code <section>} of HTML, with all text escaped and no inline style or script. The
+ * section's {@code data-line} attribute is the line of the main script.
+ */
+public final class HtmlFragment {
+    private static final Template TEMPLATE = Templates.compile("result.mustache");
+    private static final int LONG_TABLE = 24;
+
+    private HtmlFragment() {}
+
+    /** With its charts drawn now and embedded as {@code data:} images. */
+    public static String of(Presentation presentation, Theme theme) {
+        return of(presentation, chart -> dataUrl(chart.png(theme)));
+    }
+
+    /** With each chart as an image at the address that {@code source} gives it. */
+    public static String of(Presentation presentation, Function<Chart, String> source) {
+        Origin origin = presentation.origin();
+        return TEMPLATE.execute(Map.of(
+                "role", Labels.word(presentation.role()),
+                "isTitle", presentation.role() == Presentation.Role.TITLE,
+                "isResult", presentation.role() == Presentation.Role.RESULT,
+                "heading", presentation.heading(),
+                "line", origin.mainLine(),
+                "statement", Texts.line(origin.text().strip()),
+                "parts",
+                        presentation.parts().stream()
+                                .map(part -> model(part, source))
+                                .toList(),
+                "warnings", presentation.warnings()));
+    }
+
+    /** The address of a PNG image that holds the image itself. */
+    public static String dataUrl(byte[] png) {
+        return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
+    }
+
+    /**
+     * The CSS for fragments. A page sets its colours with the properties {@code --outward-muted}, {@code -rule},
+     * {@code -accent}, {@code -paper}, {@code -warning} and {@code -warning-paper}.
+     */
+    public static String stylesheet() {
+        return Templates.text("result.css");
+    }
+
+    private static Map<String, Object> model(Part part, Function<Chart, String> source) {
+        if (part instanceof Part.Value value) {
+            return Map.of("figure", Map.of("label", value.label(), "value", value.value(), "detail", value.detail()));
+        }
+        if (part instanceof Part.Text text) {
+            return Map.of("paragraph", Map.of("text", text.text(), "minor", text.minor()));
+        }
+        if (part instanceof Part.Subheading subheading) {
+            return Map.of("subheading", Map.of("text", subheading.text()));
+        }
+        if (part instanceof Part.Table table) {
+            List<String> names = table.columns().stream().map(Part.Column::name).toList();
+            List<?> rows = table.rows().stream()
+                    .map(row -> Map.of("cells", cells(table, row)))
+                    .toList();
+            return Map.of("table", Map.of("head", cells(table, names), "rows", rows, "long", rows.size() > LONG_TABLE));
+        }
+        Chart chart = (Chart) part;
+        return Map.of("chart", Map.of("source", source.apply(chart), "title", chart.title()));
+    }
+
+    private static List<?> cells(Part.Table table, List<String> texts) {
+        return IntStream.range(0, texts.size())
+                .mapToObj(c -> Map.of(
+                        "text", texts.get(c), "numeric", table.columns().get(c).numeric()))
+                .toList();
+    }
+}

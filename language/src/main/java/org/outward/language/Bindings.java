@@ -57,16 +57,19 @@ public final class Bindings {
     /** The bindings for the body of the recipe that a {@code run} names. */
     public Bindings call(Run run) {
         List<RecipeParameter> parameters = run.getRecipe().getParameters();
-        Map<Variable, Constant> given = new HashMap<>();
+        Map<Variable, Constant> values = new HashMap<>();
+        Set<Variable> given = new HashSet<>();
         int position = 0;
         for (Argument argument : run.getArguments()) {
             Variable parameter = Names.isNamed(argument) ? argument.getParameter() : parameters.get(position++);
-            given.put(parameter, constant(argument.getValue()));
+            given.add(parameter);
+            find(argument.getValue()).ifPresent(value -> values.put(parameter, value));
         }
-        Bindings inside = new Bindings(global, given);
+        // A default may name an earlier parameter, so the new bindings are filled in order.
+        Bindings inside = new Bindings(global, values);
         for (RecipeParameter parameter : parameters) {
-            if (!given.containsKey(parameter)) {
-                given.put(parameter, inside.constant(parameter.getDefaultValue()));
+            if (!given.contains(parameter)) {
+                inside.find(parameter.getDefaultValue()).ifPresent(value -> values.put(parameter, value));
             }
         }
         return inside;

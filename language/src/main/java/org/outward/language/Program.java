@@ -1,20 +1,36 @@
 package org.outward.language;
 
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.outward.language.ast.Import;
 import org.outward.language.ast.Script;
+import org.outward.language.ast.Statement;
+import org.outward.language.internal.scoping.Declarations;
+import org.outward.language.internal.scoping.Imports;
 
-/**
- * A checked script with all that it imports. It may be run if it has no errors.
- *
- * @param sources the main script first
- * @param bindings those for the top level of the main script
- */
-public record Program(List<Source> sources, Bindings bindings, List<Problem> problems) {
-    public Program {
-        sources = List.copyOf(sources);
-        problems = List.copyOf(problems);
+/** A checked script with all that it imports. It may be run if it has no errors. */
+public final class Program {
+    private final List<Source> sources;
+    private final Bindings bindings;
+    private final List<Problem> problems;
+    private final Map<Statement, List<KnownColumn>> columns;
+
+    Program(
+            List<Source> sources,
+            Bindings bindings,
+            List<Problem> problems,
+            Map<Statement, List<KnownColumn>> columns) {
+        this.sources = List.copyOf(sources);
+        this.bindings = bindings;
+        this.problems = List.copyOf(problems);
+        this.columns = Map.copyOf(columns);
+    }
+
+    /** The main script first. */
+    public List<Source> sources() {
+        return sources;
     }
 
     public Source main() {
@@ -25,8 +41,26 @@ public record Program(List<Source> sources, Bindings bindings, List<Problem> pro
         return main().script();
     }
 
+    /** The bindings for the top level of the main script. */
+    public Bindings bindings() {
+        return bindings;
+    }
+
+    /** In the order of the main script's lines. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
     public boolean hasErrors() {
         return problems.stream().anyMatch(Problem::isError);
+    }
+
+    /**
+     * The columns that a statement can name, as far as they are known. For one that reads a file they are that file's.
+     * In a recipe or {@code for each} they are those of the first pass.
+     */
+    public List<KnownColumn> columnsAt(Statement statement) {
+        return columns.getOrDefault(statement, List.of());
     }
 
     /** The script that holds a node. */
@@ -43,5 +77,27 @@ public record Program(List<Source> sources, Bindings bindings, List<Problem> pro
     /** Where a node stands. Of a block, that is its first line. */
     public Location locate(EObject node) {
         return sourceOf(node).locate(node);
+    }
+
+    /** Where the main script should show a problem: at its own place, or else at the run or import that leads to it. */
+    public Location placeInMain(Problem problem) {
+        if (main().holds(problem.location())) {
+            return problem.location();
+        }
+        for (Location caller : problem.calledFrom()) {
+            if (main().holds(caller)) {
+                return caller;
+            }
+        }
+        Declarations declarations = Declarations.of(script());
+        for (Import statement : declarations.imports()) {
+            Script imported = declarations.outcome(statement).script();
+            List<Script> reached = imported == null ? List.of() : Imports.closure(imported);
+            if (sources.stream()
+                    .anyMatch(source -> source.holds(problem.location()) && reached.contains(source.script()))) {
+                return locate(statement);
+            }
+        }
+        return main().locate(0, 0);
     }
 }

@@ -73,8 +73,9 @@ public final class Scripts {
     }
 
     private static Program check(List<Source> sources, Map<String, String> settings, DataCatalog catalog) {
-        Program unchecked = new Program(sources, Settings.bind(sources, settings), List.of());
-        return new Program(sources, unchecked.bindings(), Checker.check(unchecked, settings.keySet(), catalog));
+        Program unchecked = new Program(sources, Settings.bind(sources, settings), List.of(), Map.of());
+        Checker.Findings findings = Checker.check(unchecked, settings.keySet(), catalog);
+        return new Program(sources, unchecked.bindings(), findings.problems(), findings.columns());
     }
 
     private static List<Source> sources(Resource main, @Nullable Path shown) {
@@ -112,9 +113,9 @@ public final class Scripts {
             fix = "Check the spelling of its name and its folder.";
         }
         List<Source> sources = sources(ScriptFiles.parse(ScriptFiles.uri(script), ""), script);
-        Location whole = new Location(script.toString(), script.toAbsolutePath(), 0, 1, 0, 0, "");
+        Location whole = new Location(script.toString(), sources.get(0).path(), 0, 1, 0, 0, "");
         Problem problem =
                 new Problem(Problem.Severity.ERROR, "unreadable-script", whole, message, fix, List.of(), List.of());
-        return new Program(sources, new Bindings(Map.of()), List.of(problem));
+        return new Program(sources, new Bindings(Map.of()), List.of(problem), Map.of());
     }
 }

@@ -1,6 +1,7 @@
 package org.outward.language;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -37,6 +38,10 @@ public record Source(String name, @Nullable Path path, Script script) {
                 start,
                 Math.min(length, lineEnd - start),
                 text.text().substring(lineStart, lineEnd));
+    }
+
+    boolean holds(Location location) {
+        return name.equals(location.file()) && Objects.equals(path, location.path());
     }
 
     /** A node of this script; of a block, its first line without the comment. */

@@ -13,8 +13,9 @@ public final class Limits {
 
     public static final int PROBLEMS = 100;
     public static final int GRIDS = 10_000;
-    public static final int ALL_GRIDPOINTS = 100_000_000;
-    public static final int ROWS = 10_000_000;
+    public static final int ALL_GRIDPOINTS = 50_000_000;
+    public static final int ROWS = 5_000_000;
+    public static final int VOLUME_DIMENSION = 5;
     public static final int DIMENSION = 100;
     public static final int REPEATS = 100_000;
 

@@ -4,16 +4,20 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Compares names as a reader would, and guesses what a misspelt one was meant to be. */
 public final class Spelling {
     private static final int LONGEST_GUESS = 100;
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     private Spelling() {}
 
-    /** Equal for names that differ only in case or in how their accents are encoded. */
+    /** Equal for names that differ only in case, in spacing or in how their accents are encoded. */
     public static String fold(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String plain =
+                SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll(" ");
+        return plain.strip().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }
 
     /** The nearest candidate within about one slip in three letters, or else one that the word is the start of. */

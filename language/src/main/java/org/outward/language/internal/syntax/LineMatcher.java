@@ -22,7 +22,33 @@ public final class LineMatcher {
      * @param slots the places of the leading tokens that fit
      * @param expected what could follow those
      */
-    public record Match(List<Slot> slots, List<Slot> expected, boolean complete, boolean tooDeep) {}
+    public record Match(List<Slot> slots, List<Slot> expected, boolean complete, boolean tooDeep) {
+        /** The keywords among what could follow. */
+        public List<String> keywords() {
+            return expected.stream()
+                    .filter(slot -> slot.kind() == Kind.KEYWORD)
+                    .map(Slot::spelling)
+                    .distinct()
+                    .toList();
+        }
+
+        public boolean isOnlyOneKeywordNext() {
+            return keywords().size() == 1 && expected.stream().allMatch(slot -> slot.kind() == Kind.KEYWORD);
+        }
+
+        /** The line's tokens, which may include spaces, with just the words that act as keywords marked as such. */
+        public List<Token> marked(List<Token> tokens) {
+            List<Token> marked = new ArrayList<>(tokens.size());
+            int next = 0;
+            for (Token token : tokens) {
+                boolean keyword = Line.isCode(token)
+                        && next < slots.size()
+                        && slots.get(next++).kind() == Kind.KEYWORD;
+                marked.add(token.isWord() ? token.as(keyword ? Kind.KEYWORD : Kind.NAME) : token);
+            }
+            return marked;
+        }
+    }
 
     private record Frame(Step caller, @Nullable Frame outer, int depth) {}
 

@@ -25,6 +25,8 @@ public final class Lines {
     private static final Set<String> MAY_RECUR =
             Set.of("and", "or", "not", "as", "row", "rows", "month", "months", "year", "years");
 
+    private static final Match END = new Match(List.of(new Slot(Kind.KEYWORD, "end", "")), List.of(), true, false);
+
     private final List<Line> lines = new ArrayList<>();
     private int depth;
 
@@ -85,7 +87,7 @@ public final class Lines {
             addEnd(tokens, code);
             return;
         }
-        List<Token> marked = markKeywords(tokens, match.slots());
+        List<Token> marked = match.marked(tokens);
         Fault fault = match.tooDeep() ? Fault.TOO_DEEP : Fault.NO_FIT;
         if (match.complete()) {
             fault = repeatedOption(marked).isPresent() ? Fault.REPEATED_OPTION : Fault.NONE;
@@ -105,7 +107,7 @@ public final class Lines {
 
     private void addEnd(List<Token> tokens, List<Token> code) {
         boolean spelt = code.get(0).spelling().equals("end");
-        List<Token> marked = spelt ? markKeywords(tokens, List.of(new Slot(Kind.KEYWORD, "end", ""))) : tokens;
+        List<Token> marked = spelt ? END.marked(tokens) : tokens;
         Fault fault = spelt && code.size() == 1 ? Fault.NONE : Fault.NO_FIT;
         if (excessDepth > 0) {
             excessDepth--;
@@ -128,17 +130,5 @@ public final class Lines {
         lines.set(index, new Line(lines.get(index).tokens(), Role.OPENS, Fault.NO_FIT, 0));
         possibleOpeners.clear();
         return true;
-    }
-
-    private static List<Token> markKeywords(List<Token> tokens, List<Slot> slots) {
-        List<Token> marked = new ArrayList<>(tokens.size());
-        int next = 0;
-        for (Token token : tokens) {
-            boolean keyword = Line.isCode(token)
-                    && next < slots.size()
-                    && slots.get(next++).kind() == Kind.KEYWORD;
-            marked.add(keyword ? token.as(Kind.KEYWORD) : token);
-        }
-        return marked;
     }
 }

@@ -64,6 +64,11 @@ public final class ScriptText extends AdapterImpl {
         return found >= 0 ? found : Math.max(0, -found - 2);
     }
 
+    /** The meaningful tokens of the line that holds an offset. */
+    public List<Token> codeAt(int offset) {
+        return lines.isEmpty() ? List.of() : lines.get(lineAt(offset)).code();
+    }
+
     public int startOf(int line) {
         return line < lineStarts.length ? lineStarts[line] : text.length();
     }

@@ -1,0 +1,17 @@
+package org.outward.language;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column that a statement can name.
+ *
+ * @param inUse whether it is among the columns that are analysed
+ * @param file where it comes from, or null if it is simulated
+ * @param nameInFile differs from {@code name} after {@code as}
+ */
+public record KnownColumn(
+        String name,
+        DataCatalog.Kind kind,
+        boolean inUse,
+        @Nullable DataRequest file,
+        String nameInFile) {}

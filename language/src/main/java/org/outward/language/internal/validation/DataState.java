@@ -1,0 +1,58 @@
+package org.outward.language.internal.validation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.outward.language.DataCatalog;
+import org.outward.language.KnownColumn;
+import org.outward.language.internal.Spelling;
+
+/**
+ * What is known, before anything runs, about the data at one point of a script.
+ *
+ * @param columns by their folded names
+ * @param list the same columns, in order
+ * @param complete whether there are no other columns
+ * @param dimension the number of columns in use, or 0 if that is not known
+ */
+record DataState(
+        boolean present, Map<String, KnownColumn> columns, List<KnownColumn> list, boolean complete, int dimension) {
+    static final DataState NONE = new DataState(false, Map.of(), List.of(), true, 0);
+    static final DataState UNKNOWN = new DataState(true, Map.of(), List.of(), false, 0);
+
+    /** Of columns with the same name, the first counts. */
+    static DataState of(List<KnownColumn> columns, boolean complete, int dimension) {
+        Map<String, KnownColumn> byName = new LinkedHashMap<>();
+        columns.forEach(column -> byName.putIfAbsent(Spelling.fold(column.name()), column));
+        return new DataState(true, byName, List.copyOf(byName.values()), complete, dimension);
+    }
+
+    Optional<KnownColumn> find(String name) {
+        return Optional.ofNullable(columns.get(Spelling.fold(name)));
+    }
+
+    Stream<KnownColumn> inUse() {
+        return list.stream().filter(KnownColumn::inUse);
+    }
+
+    boolean surelyLacksDates() {
+        return complete && list.stream().noneMatch(column -> column.kind() == DataCatalog.Kind.DATE);
+    }
+
+    /** The same columns and these, of which only these are in use. */
+    DataState using(List<KnownColumn> chosen) {
+        List<KnownColumn> all = new ArrayList<>(chosen);
+        for (KnownColumn column : list) {
+            all.add(new KnownColumn(column.name(), column.kind(), false, column.file(), column.nameInFile()));
+        }
+        return of(all, complete, chosen.size());
+    }
+
+    /** After a fault, the columns are still worth suggesting, but no longer worth checking against. */
+    DataState inDoubt() {
+        return new DataState(true, columns, list, false, 0);
+    }
+}

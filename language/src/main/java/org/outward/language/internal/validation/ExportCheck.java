@@ -1,0 +1,78 @@
+package org.outward.language.internal.validation;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outward.language.ast.Block;
+import org.outward.language.ast.ExportRanks;
+import org.outward.language.ast.Statement;
+import org.outward.language.ast.TextValue;
+import org.outward.language.ast.Value;
+import org.outward.language.internal.Spelling;
+import org.outward.language.internal.syntax.Literals;
+import org.outward.language.internal.syntax.ScriptText;
+
+/** Checks that exports stay in the output folder and do not overwrite each other. */
+final class ExportCheck {
+    private final Map<String, Statement> written = new HashMap<>();
+
+    /** {@code repeating} is the innermost block around the statement that runs it many times alike. */
+    void check(Statement statement, Value file, @Nullable Block repeating, Values values) {
+        Reporter reporter = values.reporter();
+        String name = values.fileName(file).orElse(null);
+        if (repeating != null) {
+            reporter.error(
+                    "export-in-block",
+                    statement,
+                    "Inside " + Words.code(ScriptText.token(repeating, 0).getText())
+                            + ", each pass would overwrite the file of the one before.",
+                    "Move the export below the block's `end`. There, `export results` writes the figures of all passes.");
+        }
+        if (name == null || !isSound(statement, file, name, reporter)) {
+            return;
+        }
+        Statement earlier = written.putIfAbsent(Spelling.fold(name), statement);
+        if (earlier != null) {
+            reporter.error(
+                    "export-twice",
+                    file,
+                    earlier.equals(statement)
+                            ? "This line runs more than once, and would overwrite its own " + Words.code(name) + "."
+                            : "Line " + reporter.program().locate(earlier).line() + " already writes "
+                                    + Words.code(name) + ".",
+                    "Give each export a name of its own.");
+        }
+    }
+
+    private static boolean isSound(Statement statement, Value file, String name, Reporter reporter) {
+        String bare = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        String example = statement instanceof ExportRanks ? "ranks.csv" : "results.xlsx";
+        String lower = name.toLowerCase(Locale.ROOT);
+        String message;
+        String mended = example;
+        if (!bare.equals(name) || name.contains(":")) {
+            message = "An export goes into the output folder, so its name cannot include a folder or a drive.";
+            mended = bare.matches("\\w[\\w .-]*\\.csv") ? bare : example;
+        } else if (!lower.endsWith(".csv") && !lower.endsWith(".xlsx")) {
+            message = "The name of an export must end in .csv or .xlsx.";
+            mended = name.matches("\\w[\\w -]*(\\.\\w*)?")
+                    ? name.replaceFirst("\\.\\w*$", "") + example.substring(example.indexOf('.'))
+                    : example;
+        } else if (name.length() > 100
+                || lower.matches("[. ].*|.*[<>\"|?*\\p{Cntrl}].*|(con|prn|aux|nul|com\\d|lpt\\d)\\..*")) {
+            message = Words.code(name) + " cannot be a file's name on every computer.";
+        } else {
+            return true;
+        }
+        String quoted = Literals.quoted(mended);
+        reporter.error(
+                "bad-export-name",
+                reporter.program().locate(file),
+                message,
+                "Write a plain name such as " + Words.code(quoted) + ".",
+                Optional.of(quoted).filter(text -> file instanceof TextValue));
+        return false;
+    }
+}

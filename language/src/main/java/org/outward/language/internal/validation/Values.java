@@ -1,0 +1,203 @@
+package org.outward.language.internal.validation;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.outward.language.Bindings;
+import org.outward.language.Constant;
+import org.outward.language.ast.Comparison;
+import org.outward.language.ast.MeasureRho;
+import org.outward.language.ast.NameValue;
+import org.outward.language.ast.Value;
+import org.outward.language.internal.scoping.Names;
+import org.outward.language.internal.syntax.Filler;
+import org.outward.language.internal.syntax.Literals;
+
+/**
+ * Evaluates values under some bindings, and reports those of the wrong type or range. Each method gives nothing for a
+ * value that is absent, faulty or not known.
+ */
+final class Values {
+    private final Bindings bindings;
+    private final Reporter reporter;
+    private final UnknownNames unknown;
+
+    Values(Bindings bindings, Reporter reporter, UnknownNames unknown) {
+        this.bindings = bindings;
+        this.reporter = reporter;
+        this.unknown = unknown;
+    }
+
+    Bindings bindings() {
+        return bindings;
+    }
+
+    Reporter reporter() {
+        return reporter;
+    }
+
+    UnknownNames unknown() {
+        return unknown;
+    }
+
+    Values under(Bindings other) {
+        return new Values(other, reporter, unknown);
+    }
+
+    /** A value of any type, provided that such a number or date exists. */
+    Optional<Constant> any(@Nullable Value value) {
+        if (value == null) {
+            return Optional.empty();
+        }
+        return bindings.find(value).filter(constant -> {
+            Value place = Objects.requireNonNullElse(constant.origin(), value);
+            String written = Words.code(constant.text());
+            if (constant.kind() == Constant.Kind.NUMBER && !Double.isFinite(constant.number())) {
+                String message = written + (constant.text().contains("/") ? " divides by zero." : " is too large.");
+                reporter.error("bad-number", place, message, "Write an ordinary number.");
+                return false;
+            }
+            if (constant.kind() == Constant.Kind.DATE
+                    && Literals.period(constant.text()).isEmpty()) {
+                String fix = "A date is written as year-month-day, as in 2009-12-31.";
+                reporter.error("bad-date", place, "The calendar has no " + written + ".", fix);
+                return false;
+            }
+            return true;
+        });
+    }
+
+    /**
+     * A number that passes a test.
+     *
+     * @param what starts a sentence, as in "The tail"
+     * @param range ends it, as in "above 0"
+     */
+    Optional<Double> number(@Nullable Value value, String what, String range, DoublePredicate allowed, String example) {
+        Optional<Double> number = number(value, what);
+        if (value != null && number.isPresent() && !allowed.test(number.get())) {
+            outOfRange(value, what, range, "Write a number such as " + example + ".", Optional.empty());
+            return Optional.empty();
+        }
+        return number;
+    }
+
+    Optional<Long> whole(@Nullable Value value, String what, long least, long most) {
+        Optional<Double> number = number(value, what);
+        if (value == null || number.isEmpty()) {
+            return Optional.empty();
+        }
+        double x = number.get();
+        if (x >= least && x <= most && x == Math.rint(x)) {
+            return Optional.of((long) x);
+        }
+        String range = x > most
+                ? "at most " + Words.number(most)
+                : x < least ? "at least " + Words.number(least) : "a whole number";
+        String fix = "Write a whole number from " + Words.number(least) + " to " + Words.number(most) + ".";
+        outOfRange(value, what, range, fix, Optional.empty());
+        return Optional.empty();
+    }
+
+    /** A number strictly between 0 and 1. */
+    void share(@Nullable Value value, String what, String example) {
+        Optional<Double> number = number(value, what);
+        if (value != null && number.isPresent() && !(number.get() > 0 && number.get() < 1)) {
+            Optional<String> percent = Optional.of(bindings.text(value) + "%")
+                    .filter(text -> number.get() >= 1
+                            && number.get() < 100
+                            && (number.get() > 1 || value.eContainer() instanceof MeasureRho)
+                            && text.matches("[\\d.]+%"));
+            String fix = Words.didYouMean(percent) + "Write a share such as " + example + ".";
+            outOfRange(value, what, "between 0 and 1", fix, percent);
+        }
+    }
+
+    /** Any value may be shown as text, but a bare word that names nothing has lost its quotation marks. */
+    Optional<String> text(@Nullable Value value) {
+        Optional<Constant> constant = any(value);
+        if (value != null
+                && constant.isPresent()
+                && constant.get().kind() == Constant.Kind.COLUMN
+                && value.equals(constant.get().origin())) {
+            unknown.variable(value, Filler.TEXT);
+            return Optional.empty();
+        }
+        return constant.map(Constant::text);
+    }
+
+    Optional<String> fileName(Value value) {
+        return typed(value, "A file's name", Filler.DATA_FILE, constant -> constant.kind() == Constant.Kind.TEXT)
+                .map(Constant::text);
+    }
+
+    /** A day, month or year, also where it is written as a text or a number. */
+    Optional<Constant> date(@Nullable Value value, String what) {
+        return typed(
+                value,
+                what,
+                Filler.DATE,
+                constant -> Literals.period(constant.text()).isPresent());
+    }
+
+    Optional<String> column(@Nullable Value value) {
+        return typed(
+                        value,
+                        "This",
+                        Filler.COLUMN,
+                        constant -> constant.kind() == Constant.Kind.COLUMN || constant.kind() == Constant.Kind.TEXT)
+                .map(Constant::text);
+    }
+
+    /** Ends a sentence that says what a value must be: "not `5`", or "but `p` is `5`". */
+    String describe(Value value) {
+        Constant constant = bindings.constant(value);
+        String own =
+                Words.code(constant.kind() == Constant.Kind.TEXT ? Literals.quoted(constant.text()) : constant.text());
+        if (value.equals(constant.origin())) {
+            return "not " + own;
+        }
+        return "but " + Words.code(Names.reference(value).getText()) + " is " + own
+                + (constant.origin() == null ? " (from `--set`)" : "");
+    }
+
+    private Optional<Double> number(@Nullable Value value, String what) {
+        return typed(value, what, Filler.NUMBER, constant -> constant.kind() == Constant.Kind.NUMBER)
+                .map(Constant::number);
+    }
+
+    private Optional<Constant> typed(@Nullable Value value, String what, Filler needed, Predicate<Constant> fits) {
+        Optional<Constant> constant = any(value);
+        if (value == null || constant.isEmpty() || fits.test(constant.get())) {
+            return constant;
+        }
+        Value origin = constant.get().origin();
+        if (constant.get().kind() == Constant.Kind.COLUMN && origin != null) {
+            unknown.variable(origin, needed);
+            return Optional.empty();
+        }
+        String fix = switch (needed) {
+            case NUMBER -> "Write a number without quotation marks, as in 0.05, 5% or 1/3.";
+            case DATE -> "Write the year first, as in 2009-12-31, 2009-12 or 2009.";
+            case COLUMN -> "A column whose name is a number or a parameter's name stands in quotation marks.";
+            default -> "Write it as in \"claims.csv\".";
+        };
+        if (value.eContainer() instanceof Comparison && needed == Filler.COLUMN) {
+            fix = "The column stands on the left, as in `Loss > 0`. " + fix;
+        }
+        String words = needed == Filler.DATA_FILE ? Filler.TEXT.words() : needed.words();
+        reporter.error("wrong-type", value, what + " must be " + words + ", " + describe(value) + ".", fix);
+        return Optional.empty();
+    }
+
+    private void outOfRange(Value value, String what, String range, String fix, Optional<String> replacement) {
+        reporter.error(
+                "out-of-range",
+                reporter.program().locate(value),
+                what + " must be " + range + ", " + describe(value) + ".",
+                fix,
+                replacement.filter(text -> !(value instanceof NameValue)));
+    }
+}

@@ -7,15 +7,23 @@ import java.util.Arrays;
  *
  * @param starts the arcs of point p are {@code starts[p] .. starts[p + 1] - 1}
  * @param partners each arc's point on the other side
- * @param gains each arc's inner product
  */
-record Arcs(int[] starts, int[] partners, double[] gains) {
+record Arcs(int[] starts, int[] partners) {
     static Arcs none(int points) {
-        return new Arcs(new int[points + 1], new int[0], new double[0]);
+        return new Arcs(new int[points + 1], new int[0]);
     }
 
     int count() {
         return starts[starts.length - 1];
+    }
+
+    boolean contains(int point, int partner) {
+        for (int arc = starts[point]; arc < starts[point + 1]; arc++) {
+            if (partners[arc] == partner) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the same pairs, listed by their point on the other side. */
@@ -29,71 +37,66 @@ record Arcs(int[] starts, int[] partners, double[] gains) {
         }
         int[] next = otherStarts.clone();
         int[] otherPartners = new int[count()];
-        double[] otherGains = new double[count()];
         for (int p = 0; p + 1 < starts.length; p++) {
             for (int arc = starts[p]; arc < starts[p + 1]; arc++) {
-                int at = next[partners[arc]]++;
-                otherPartners[at] = p;
-                otherGains[at] = gains[arc];
+                otherPartners[next[partners[arc]]++] = p;
             }
         }
-        return new Arcs(otherStarts, otherPartners, otherGains);
+        return new Arcs(otherStarts, otherPartners);
     }
 
-    /** Collects pairs to add, in any order and with repeats. */
-    static final class Additions {
-        private final Cloud own;
-        private final Cloud other;
-        private int[] points = new int[64];
-        private int[] partners = new int[64];
-        private int size;
+    /** Builds a superset of some arcs, point by point in ascending order. */
+    static final class Extension {
+        private final Arcs old;
+        private final int[] starts;
+        private final int[] listedBy;
+        private int[] partners;
+        private int count;
+        private int copied;
 
-        Additions(Cloud own, Cloud other) {
-            this.own = own;
-            this.other = other;
+        Extension(Arcs old, int otherPoints) {
+            this.old = old;
+            starts = new int[old.starts.length];
+            listedBy = Indices.filled(otherPoints, -1);
+            partners = new int[0];
         }
 
-        void add(int point, int partner) {
-            if (size == points.length) {
-                points = Arrays.copyOf(points, 2 * size);
-                partners = Arrays.copyOf(partners, 2 * size);
+        /** Adds arcs to a point's best contenders. */
+        void add(int point, Contenders contenders, int length) {
+            copyBefore(point + 1);
+            for (int arc = starts[point]; arc < count; arc++) {
+                listedBy[partners[arc]] = point;
             }
-            points[size] = point;
-            partners[size++] = partner;
+            int listed = contenders.shortlist(length);
+            reserve(listed);
+            for (int place = 0; place < listed; place++) {
+                if (listedBy[contenders.listed(place)] != point) {
+                    partners[count++] = contenders.listed(place);
+                }
+            }
         }
 
-        /** Returns the given arcs and the collected ones, each once. */
-        Arcs joinedWith(Arcs old) {
-            int[] ends = new int[own.size() + 1];
-            for (int at = 0; at < size; at++) {
-                ends[points[at] + 1]++;
+        Arcs build() {
+            copyBefore(starts.length - 1);
+            starts[copied] = count;
+            return new Arcs(starts, partners);
+        }
+
+        private void copyBefore(int point) {
+            int first = old.starts[copied];
+            int length = old.starts[point] - first;
+            reserve(length);
+            System.arraycopy(old.partners, first, partners, count, length);
+            for (; copied < point; copied++) {
+                starts[copied] = old.starts[copied] - first + count;
             }
-            for (int p = 0; p < own.size(); p++) {
-                ends[p + 1] += ends[p];
+            count += length;
+        }
+
+        private void reserve(int more) {
+            if (count + more > partners.length) {
+                partners = Arrays.copyOf(partners, Math.max(old.count() + starts.length, (count + more) / 2 * 3 + 1));
             }
-            int[] grouped = new int[size];
-            for (int at = 0; at < size; at++) {
-                grouped[ends[points[at]]++] = partners[at];
-            }
-            Arcs all = new Arcs(new int[own.size() + 1], new int[old.count() + size], new double[old.count() + size]);
-            int[] listedBy = Indices.filled(other.size(), -1);
-            int count = 0;
-            for (int p = 0, at = 0; p < own.size(); p++) {
-                for (int arc = old.starts[p]; arc < old.starts[p + 1]; arc++) {
-                    listedBy[old.partners[arc]] = p;
-                    all.partners[count] = old.partners[arc];
-                    all.gains[count++] = old.gains[arc];
-                }
-                for (; at < ends[p]; at++) {
-                    if (listedBy[grouped[at]] != p) {
-                        listedBy[grouped[at]] = p;
-                        all.partners[count] = grouped[at];
-                        all.gains[count++] = own.dot(p, other, grouped[at]);
-                    }
-                }
-                all.starts[p + 1] = count;
-            }
-            return all;
         }
     }
 }

@@ -81,17 +81,15 @@ final class Flows {
         return spare[--spareCount];
     }
 
-    /** Points each side's slopes at its present partners. */
-    void updateSlopes() {
-        updateSlopes(grid, observations);
-        updateSlopes(observations, grid);
-    }
-
-    private static void updateSlopes(Side side, Side other) {
-        for (int point = 0; point < side.size(); point++) {
-            if (side.firstFlow(point) != Side.NONE) {
-                other.cloud.copy(other.pointOf(side.firstFlow(point)), side.slopes, point);
+    Flows copy() {
+        Flows copy = new Flows(grid.cloud, observations.cloud);
+        for (int j = 0; j < grid.size(); j++) {
+            for (int flow = grid.firstFlow(j); flow != Side.NONE; flow = grid.nextFlow(flow)) {
+                copy.place(copy.grid, j, observations.pointOf(flow), units[flow]);
             }
         }
+        System.arraycopy(grid.potentials, 0, copy.grid.potentials, 0, grid.size());
+        System.arraycopy(observations.potentials, 0, copy.observations.potentials, 0, observations.size());
+        return copy;
     }
 }

@@ -1,7 +1,11 @@
 package org.outward.engine.transport;
 
+import org.outward.engine.core.Cancellation;
+
 /** Splits ranges of a cloud's points along their widest coordinate, by permuting a list of the points. */
 final class KdSplitter {
+    private static final int UNORDERED = 16;
+
     private final Cloud cloud;
     private final int[] order;
     private final double[] keys;
@@ -13,27 +17,20 @@ final class KdSplitter {
     }
 
     /** Returns the points so ordered that halving the list, again and again, gives a k-d tree. */
-    static int[] treeOrder(Cloud cloud, int leafSize) {
+    static int[] treeOrder(Cloud cloud, Cancellation cancellation) {
         KdSplitter splitter = new KdSplitter(cloud);
-        splitter.halveDownTo(leafSize, 0, cloud.size());
+        splitter.halve(0, cloud.size(), cancellation);
         return splitter.order;
     }
 
-    /** Returns the value that sorting would put at an index. */
-    static double smallest(double[] values, int index) {
-        KdSplitter splitter = new KdSplitter(new Cloud(1, values, new long[values.length]));
-        splitter.chooseAxis(0, values.length);
-        splitter.select(0, values.length, index);
-        return splitter.keys[index];
-    }
-
-    private void halveDownTo(int leafSize, int from, int to) {
-        if (to - from > leafSize) {
+    private void halve(int from, int to, Cancellation cancellation) {
+        if (to - from > UNORDERED) {
+            cancellation.check();
             int middle = (from + to) >>> 1;
             chooseAxis(from, to);
             select(from, to, middle);
-            halveDownTo(leafSize, from, middle);
-            halveDownTo(leafSize, middle, to);
+            halve(from, middle, cancellation);
+            halve(middle, to, cancellation);
         }
     }
 
@@ -72,40 +69,6 @@ final class KdSplitter {
 
     /** Moves to {@code target} the point that sorting the range would, with no larger before and no smaller after. */
     void select(int from, int to, int target) {
-        int low = from;
-        int high = to - 1;
-        while (low < high) {
-            // A scrambled position, since sorted and periodic inputs are common.
-            double pivot = keys[low + (((low + 31 * high) * 0x9E3779B9) >>> 1) % (high - low + 1)];
-            int left = low;
-            int right = high;
-            while (left <= right) {
-                while (keys[left] < pivot) {
-                    left++;
-                }
-                while (keys[right] > pivot) {
-                    right--;
-                }
-                if (left <= right) {
-                    swap(left++, right--);
-                }
-            }
-            if (target <= right) {
-                high = right;
-            } else if (target >= left) {
-                low = left;
-            } else {
-                return;
-            }
-        }
-    }
-
-    private void swap(int a, int b) {
-        double key = keys[a];
-        keys[a] = keys[b];
-        keys[b] = key;
-        int point = order[a];
-        order[a] = order[b];
-        order[b] = point;
+        Selection.select(keys, order, from, to, target);
     }
 }

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 
-/** The lambda that maximises delta subject to {@code psi_i(F_i) - psi_j(F_i) >= delta} over distinct points. */
+/**
+ * The lambda that maximises delta subject to {@code psi_i(F_i) - psi_j(F_i) >= delta} for all distinct points i and j,
+ * where {@code psi_i(u) = <u, x_i> - lambda_i} and F_i is the rank of x_i. Delta is unique; lambda is not, and the one
+ * chosen stays close to the start.
+ */
 public final class Margin {
     private final double[] lambda;
     private final double delta;
@@ -14,57 +18,49 @@ public final class Margin {
         this.delta = delta;
     }
 
-    /** Solves the program by policy iteration from a start, such as the mean of the plans' prices. */
+    /**
+     * Solves the program exactly; it ends with a check of all pairs.
+     *
+     * @param observations distinct points
+     * @param ranks one for each observation
+     * @param start a guess at lambda; the mean of the plans' {@link Plan#prices()} is a good one
+     * @throws IllegalArgumentException if there is no observation, the arguments do not fit together, or the start is not
+     *     finite
+     */
     public static Margin maximise(Points observations, Points ranks, double[] start, Cancellation cancellation) {
         int size = observations.size();
-        double[] lambda = start.clone();
-        int[] policy = Indices.filled(size, -1);
-        double delta = size == 1
-                ? Double.POSITIVE_INFINITY
-                : (weight(observations, ranks, 0, 1) + weight(observations, ranks, 1, 0)) / 2;
-        for (int i = 0; i + 1 < size; i++) {
-            for (int j = 0; j < i; j++) {
-                delta = Math.min(delta, (weight(observations, ranks, i, j) + weight(observations, ranks, j, i)) / 2);
-            }
+        int d = observations.dimension();
+        if (size == 0 || ranks.size() != size || ranks.dimension() != d || start.length != size) {
+            throw new IllegalArgumentException(
+                    "each of one or more observations needs a rank of its dimension and a start");
         }
-        for (boolean changed = true; changed; ) {
-            cancellation.check();
-            changed = false;
-            for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
-                    double weight = weight(observations, ranks, i, j);
-                    double offer = weight - delta + lambda[j];
-                    if (j != i && offer < lambda[i] - 1e-14 * (Math.abs(weight) + Math.abs(lambda[j]))) {
-                        lambda[i] = offer;
-                        policy[i] = j;
-                        changed = true;
-                    }
-                }
-            }
-            double least = delta;
-            for (int i = 0; i < size; i++) {
-                double sum = 0;
-                for (int at = i, steps = 1; steps <= size && policy[at] >= 0; at = policy[at], steps++) {
-                    sum += weight(observations, ranks, at, policy[at]);
-                    least = policy[at] == i ? Math.min(least, sum / steps) : least;
-                }
-            }
-            if (least < delta) {
-                delta = least;
-                lambda = start.clone();
-                Arrays.fill(policy, -1);
-            }
+        if (!Arrays.stream(start).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("the start must be finite");
         }
-        double lowest = Arrays.stream(lambda).min().orElseThrow();
-        return new Margin(Arrays.stream(lambda).map(price -> price - lowest).toArray(), Math.max(delta, 0));
-    }
-
-    private static double weight(Points x, Points ranks, int i, int j) {
-        double sum = 0;
-        for (int c = 0; c < x.dimension(); c++) {
-            sum += ranks.get(i, c) * (x.get(i, c) - x.get(j, c));
+        if (size == 1) {
+            return new Margin(new double[1], Double.POSITIVE_INFINITY);
         }
-        return sum;
+        Scaled x = Scaled.centred(observations);
+        Scaled f = Scaled.of(ranks);
+        int exponent = x.exponent() + f.exponent();
+        long[] masses = new long[size];
+        Arrays.fill(masses, 1);
+        Cloud rankCloud = new Cloud(d, f.coordinates(), masses);
+        int[] order = KdSplitter.treeOrder(rankCloud, cancellation);
+        double[] prices = new double[size];
+        Arrays.setAll(prices, at -> Math.scalb(start[order[at]], -exponent));
+        double delta = new MarginSearch(
+                        new Cloud(d, x.coordinates(), masses).select(order),
+                        rankCloud.select(order),
+                        prices,
+                        cancellation)
+                .run();
+        double lowest = Arrays.stream(prices).min().orElseThrow();
+        double[] lambda = new double[size];
+        for (int at = 0; at < size; at++) {
+            lambda[order[at]] = Math.scalb(prices[at] - lowest, exponent);
+        }
+        return new Margin(lambda, Math.scalb(delta, exponent));
     }
 
     /** Returns a copy of lambda, shifted so that its least is 0: the unsmoothed potential is 0 at the origin. */
@@ -72,7 +68,10 @@ public final class Margin {
         return lambda.clone();
     }
 
-    /** Returns the margin: 0 when ranks tie, and infinite for a single point, which nothing constrains. */
+    /**
+     * Returns the margin. It is 0 when ranks tie, to within rounding, and infinite for a single point, which nothing
+     * constrains. It is negative only for ranks that no optimal plans give.
+     */
     public double delta() {
         return delta;
     }

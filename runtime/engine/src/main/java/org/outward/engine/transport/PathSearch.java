@@ -152,12 +152,14 @@ final class PathSearch {
         nearParents[point] = parent;
         nearReached[nearCount++] = point;
         int[] partners = arcs.partners();
-        double[] gains = arcs.gains();
+        int d = near.cloud.dimension();
+        double[] own = near.cloud.coordinates();
+        double[] others = far.cloud.coordinates();
         double[] potentials = far.potentials;
         double base = distance + near.potentials[point];
         for (int arc = arcs.starts()[point], end = arcs.starts()[point + 1]; arc < end; arc++) {
             int partner = partners[arc];
-            double offer = base + (potentials[partner] - gains[arc]);
+            double offer = base + (potentials[partner] - Cloud.dot(own, point * d, others, partner * d, d));
             if (offer < farDistances[partner] && offer < horizon) {
                 // Rounding can make a slack a little negative.
                 improve(partner, point, offer > distance ? offer : distance);

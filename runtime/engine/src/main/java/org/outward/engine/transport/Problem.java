@@ -1,6 +1,8 @@
 package org.outward.engine.transport;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 
 /**
@@ -8,8 +10,6 @@ import org.outward.engine.core.Points;
  * observations centred on their median, both clouds scaled exactly to coordinates up to 1, and neighbours stored together.
  */
 final class Problem {
-    private static final int NEIGHBOURHOOD = 8;
-
     final Cloud grid;
     final Cloud observations;
 
@@ -21,7 +21,7 @@ final class Problem {
     private final int[] observationOrder;
     private final int priceExponent;
 
-    Problem(DistinctPoints data, Points gridRows) {
+    Problem(DistinctPoints data, Points gridRows, Cancellation cancellation) {
         this.data = data;
         this.gridRows = gridRows;
         distinctGrid = DistinctPoints.of(gridRows);
@@ -34,8 +34,8 @@ final class Problem {
         priceExponent = u.exponent() + x.exponent();
         Cloud gridCloud = cloud(distinctGrid, u, unitsPerGridpoint);
         Cloud observationCloud = cloud(data, x, gridRows.size() / divisor);
-        gridOrder = order(gridCloud);
-        observationOrder = order(observationCloud);
+        gridOrder = order(gridCloud, cancellation);
+        observationOrder = order(observationCloud, cancellation);
         grid = gridCloud.select(gridOrder);
         observations = observationCloud.select(observationOrder);
     }
@@ -49,8 +49,8 @@ final class Problem {
     }
 
     /** In one dimension the points stay sorted. */
-    private static int[] order(Cloud cloud) {
-        return cloud.dimension() == 1 ? Indices.identity(cloud.size()) : KdSplitter.treeOrder(cloud, NEIGHBOURHOOD);
+    private static int[] order(Cloud cloud, Cancellation cancellation) {
+        return cloud.dimension() == 1 ? Indices.identity(cloud.size()) : KdSplitter.treeOrder(cloud, cancellation);
     }
 
     /** Translates a solution back, which uses up its flows. Copies of a gridpoint take its flows in turn. */
@@ -84,11 +84,6 @@ final class Problem {
         for (int at = 0; at < prices.length; at++) {
             prices[observationOrder[at]] = Math.scalb(flows.observations.potentials[at], priceExponent);
         }
-        return new Plan(
-                java.util.Arrays.copyOf(to, size),
-                java.util.Arrays.copyOf(from, size),
-                java.util.Arrays.copyOf(masses, size),
-                prices,
-                value);
+        return new Plan(Arrays.copyOf(to, size), Arrays.copyOf(from, size), Arrays.copyOf(masses, size), prices, value);
     }
 }

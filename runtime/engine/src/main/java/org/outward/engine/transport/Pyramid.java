@@ -1,6 +1,8 @@
 package org.outward.engine.transport;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.outward.engine.core.Cancellation;
 
 /**
@@ -101,7 +103,7 @@ final class Pyramid {
     private final class Level {
         private final double[] coordinates;
         private final long[] masses;
-        private final java.util.Map<Integer, Integer> groupOfPoint = new java.util.HashMap<>();
+        private final Map<Integer, Integer> groupOfPoint = new HashMap<>();
         private int size;
 
         Level(int groups) {
@@ -129,7 +131,9 @@ final class Pyramid {
 
         Cloud toCloud() {
             int d = cloud.dimension();
-            return new Cloud(d, Arrays.copyOf(coordinates, size * d), Arrays.copyOf(masses, size));
+            Cloud groups = new Cloud(d, Arrays.copyOf(coordinates, size * d), Arrays.copyOf(masses, size));
+            // Merging shifts the groups out of their k-d order.
+            return size == masses.length ? groups : groups.select(KdSplitter.treeOrder(groups, cancellation));
         }
     }
 }

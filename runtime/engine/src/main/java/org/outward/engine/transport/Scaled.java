@@ -13,7 +13,7 @@ record Scaled(double[] coordinates, int exponent) {
         int d = points.dimension();
         double[] halves = points.toRowMajor();
         for (int c = 0; c < d; c++) {
-            double median = KdSplitter.smallest(points.column(c), points.size() / 2);
+            double median = Selection.smallest(points.column(c), points.size() / 2);
             for (int at = c; at < halves.length; at += d) {
                 halves[at] = halves[at] / 2 - median / 2; // halved, since the difference could overflow
             }

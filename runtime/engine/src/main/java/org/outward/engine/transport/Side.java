@@ -11,8 +11,6 @@ final class Side {
     final double[] potentials;
 
     final long[] unplaced;
-    /** For each point, about where its partners lie. */
-    final double[] slopes;
 
     // Each point's flows form a doubly linked list, as a heavy point can have thousands.
     private final int[] firstFlow;
@@ -24,7 +22,6 @@ final class Side {
         this.cloud = cloud;
         potentials = new double[cloud.size()];
         unplaced = cloud.masses().clone();
-        slopes = new double[cloud.coordinates().length];
         firstFlow = Indices.filled(cloud.size(), NONE);
     }
 

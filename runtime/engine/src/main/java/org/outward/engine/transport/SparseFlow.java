@@ -20,21 +20,15 @@ final class SparseFlow {
     boolean placeAll(Arcs arcs) {
         forward.use(arcs);
         Side grid = flows.grid;
-        int left = grid.unplacedPoints();
-        while (left > 0) {
-            int budget = (int) Math.min(Integer.MAX_VALUE, 2 * grid.size() / left);
-            for (int point = 0; point < grid.size(); point++) {
-                if (grid.unplaced[point] > 0) {
-                    cancellation.check();
-                    forward.placeFrom(point, budget);
-                }
-            }
-            int before = left;
-            left = grid.unplacedPoints();
-            if (left > before * (1 - 0.15)) {
-                break;
+        // Most mass finds room close by. Searches that would go far are cheaper when they all run together.
+        int budget = (int) Math.min(Integer.MAX_VALUE, 8 * grid.size() / Math.max(1, grid.unplacedPoints()));
+        for (int point = 0; point < grid.size(); point++) {
+            if (grid.unplaced[point] > 0) {
+                cancellation.check();
+                forward.placeFrom(point, budget);
             }
         }
+        int left = grid.unplacedPoints();
         if (left > 0) {
             backward.use(arcs.transposed(flows.observations.size()));
         }

@@ -9,7 +9,7 @@ final class Tolerances {
     private static final double RELATIVE = 0x1p-47;
 
     private final double[] tolerances;
-    private final int anchor;
+    private final int central;
 
     /** Takes observations that are centred, for gridpoints with coordinates up to 1. */
     Tolerances(Cloud cloud) {
@@ -22,8 +22,8 @@ final class Tolerances {
             }
             smallest = sizes[i] < sizes[smallest] ? i : smallest;
         }
-        anchor = smallest;
-        double floor = KdSplitter.smallest(sizes, (sizes.length + 8) / 10);
+        central = smallest;
+        double floor = Selection.smallest(sizes.clone(), (sizes.length + 8) / 10);
         tolerances = new double[sizes.length];
         for (int i = 0; i < sizes.length; i++) {
             tolerances[i] = RELATIVE * (sizes[i] + floor);
@@ -34,8 +34,20 @@ final class Tolerances {
         return tolerances[observation];
     }
 
-    /** Returns the most central observation. */
-    int anchor() {
-        return anchor;
+    /** Shifts all prices alike, so that the most central point's is 0. */
+    void anchor(double[] prices) {
+        double shift = prices[central];
+        for (int i = 0; i < prices.length; i++) {
+            prices[i] -= shift;
+        }
+    }
+
+    /** Returns the prices plus their tolerances. A point that is best even so is better beyond doubt. */
+    double[] raise(double[] prices) {
+        double[] raised = new double[prices.length];
+        for (int i = 0; i < prices.length; i++) {
+            raised[i] = prices[i] + tolerances[i];
+        }
+        return raised;
     }
 }

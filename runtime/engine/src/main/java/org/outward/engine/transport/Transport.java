@@ -24,31 +24,12 @@ public final class Transport {
                     + observations.points().dimension() + ", but the grid has dimension " + grid.dimension());
         }
         cancellation.check();
-        Problem problem = new Problem(observations, grid);
+        Problem problem = new Problem(observations, grid, cancellation);
         Plan plan = problem.toPlan(
                 grid.dimension() == 1
                         ? LineSolver.solve(problem.grid, problem.observations)
-                        : coarseToFine(problem.grid, problem.observations, cancellation));
+                        : CoarseToFine.solve(problem.grid, problem.observations, cancellation));
         OptimalityCheck.verify(observations, grid, plan, cancellation);
         return plan;
-    }
-
-    private static Flows coarseToFine(Cloud grid, Cloud observations, Cancellation cancellation) {
-        int depth = Math.getExponent(Math.max(grid.size(), observations.size()) / 1.4);
-        Refinement coarser = null;
-        if (depth >= 4) {
-            Cloud[] grids = Pyramid.of(grid, depth, cancellation);
-            Cloud[] groups = Pyramid.of(observations, depth, cancellation);
-            for (int level = 4 + (depth - 4) % 1; level <= depth; level += 1) {
-                Refinement refinement = new Refinement(grids[level], groups[level], cancellation);
-                refinement.startFrom(coarser);
-                refinement.solve(Integer.MAX_VALUE);
-                coarser = refinement;
-            }
-        }
-        Refinement finest = new Refinement(grid, observations, cancellation);
-        finest.startFrom(coarser);
-        finest.solve(Integer.MAX_VALUE);
-        return finest.flows();
     }
 }

@@ -18,7 +18,7 @@ public record Topic(String group, String name, List<String> forms, String meanin
 
     /** The forms, the meaning and the example. */
     public String markdown() {
-        String text = "```risk-form\n" + String.join("\n", forms) + "\n```\n\n" + meaning;
+        String text = "```text\n" + String.join("\n", forms) + "\n```\n\n" + meaning;
         return forms.contains(example) ? text : text + "\n\nFor example:\n\n```risk\n" + example + "\n```";
     }
 }

@@ -95,7 +95,7 @@ final class Reporter {
                 .toList();
         List<Problem> sameLine =
                 byLine.computeIfAbsent(new LineKey(place.file(), place.line(), severity), key -> new ArrayList<>());
-        for (Problem earlier : sameLine) {
+        for (Problem earlier : place.line() == 0 ? List.<Problem>of() : sameLine) {
             if (calledFrom.isEmpty()
                     || earlier.calledFrom().equals(calledFrom)
                     || earlier.message().equals(message)) {

@@ -1,0 +1,102 @@
+package org.outward.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.outward.language.editing.Colouring;
+import org.outward.language.editing.Completions;
+import org.outward.language.editing.Formatter;
+import org.outward.language.editing.Proposal;
+
+class EditingTest {
+    private static final String DATA = "load data \"apple.csv\"\n";
+
+    @Test
+    void formatsLayoutAndNothingElse() {
+        String messy = """
+
+                  # Top   comment
+                LOAD   Data “My  File.csv”  Columns Data ,'a"b'  AS X    # lined up
+
+
+                RECIPE  Foo ( p=5% ,q )#tight
+                \tKeep Rows WHERE NOT( a≥1 Or b<>2 )
+                mesure   RHO
+                  END
+                run Foo( 1/3,q=2009-12 )
+
+                """;
+        assertThat(Formatter.format(messy)).isEqualTo("""
+                # Top   comment
+                load data "My  File.csv" columns Data, 'a"b' as X    # lined up
+
+                recipe Foo(p = 5%, q) #tight
+                  keep rows where not (a >= 1 or b <> 2)
+                  mesure   RHO
+                end
+                run Foo(1/3, q = 2009-12)
+                """);
+        assertThat(Formatter.format("Summary\r\nQQplot")).isEqualTo("summary\r\nqqplot\r\n");
+        assertThat(Formatter.format(" \n")).isEmpty();
+    }
+
+    @Test
+    void coloursAWordAsAKeywordOnlyWhereItIsOne() {
+        assertThat(Colouring.of("load data \"a\" columns data header 3 # c"))
+                .extracting(stretch -> stretch.style().name())
+                .containsExactly("KEYWORD", "KEYWORD", "STRING", "KEYWORD", "NAME", "KEYWORD", "NUMBER", "COMMENT");
+    }
+
+    @Test
+    void proposesStatementsAndKeywords() {
+        assertThat(proposals("me|")).contains("measure rho", "recipe").doesNotContain("end");
+        assertThat(proposals("repeat 2 times\n  |")).contains("end").doesNotContain("recipe");
+        assertThat(proposals("measure rho tail 5% |")).containsExactly("by column", "corrected", "with interval");
+        assertThat(proposals("plot ri|")).contains("risk surface", "evi");
+        assertThat(proposals("summary # |")).isEmpty();
+        assertThat(proposals("mesure |")).isEmpty();
+    }
+
+    @Test
+    void proposesTheColumnsOfTheData() {
+        assertThat(proposals(DATA + "use columns |")).containsExactly("Close", "\"Adj Close\"");
+        assertThat(proposals(DATA + "keep rows where (|\nsummary"))
+                .containsExactly("Date", "Close", "\"Adj Close\"", "not");
+        assertThat(proposals(DATA + "for each c in Close, |\nend")).contains("\"Adj Close\"");
+        assertThat(proposals("simulate normal dimension 2 rows 9\nrepeat 2 times\n use columns X|"))
+                .containsExactly("X1", "X2");
+    }
+
+    @Test
+    void proposesTheColumnsOfTheFileBeingRead() {
+        assertThat(proposals("load data \"undated.csv\" columns Loss as L, | header 2"))
+                .containsExactly("Loss", "ALAE");
+        assertThat(proposals(DATA + "join data \"claims.csv\" date |")).contains("Date", "Region");
+        assertThat(proposals("load data \"apple.csv\" columns \"Adj|")).containsExactly("\"Close\"", "\"Adj Close\"");
+    }
+
+    @Test
+    void proposesNamesInScope() {
+        String library = "import \"testing/built-in.risk\"\n";
+        assertThat(proposals(library + "run |")).containsExactly("outer_risk");
+        assertThat(proposals(library + "run outer_risk(|")).containsExactly("file = ", "p = ", "usual");
+        assertThat(proposals("recipe r(p)\n  measure rho tail |\nend\nparameter q = 1"))
+                .containsExactly("p", "q");
+    }
+
+    @Test
+    void saysWhatAFileNameReplaces() {
+        assertThat(at("load data \"da|ta\" header 2"))
+                .isEqualTo(new Completions(10, 16, List.of(), Completions.FileSort.DATA));
+        assertThat(at("import |").files()).isEqualTo(Completions.FileSort.SCRIPT);
+    }
+
+    private static List<String> proposals(String marked) {
+        return at(marked).proposals().stream().map(Proposal::text).toList();
+    }
+
+    private static Completions at(String marked) {
+        return Completions.at(marked.replace("|", ""), marked.indexOf('|'), Fixtures::load);
+    }
+}

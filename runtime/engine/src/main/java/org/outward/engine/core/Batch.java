@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The tasks of one {@link Workers#map}, handed out in index order to whichever thread asks. */
-final class Batch<T> {
+final class Batch<T> implements ForkJoinPool.ManagedBlocker {
     private static final int NONE = -1;
 
     private final int count;
@@ -63,15 +64,31 @@ final class Batch<T> {
         notifyAll();
     }
 
-    synchronized List<T> results() {
-        while (ended < started) {
-            try {
-                wait();
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException();
-            }
+    /** Waits for the tasks that other threads run. A fork-join pool puts another thread to work meanwhile. */
+    List<T> results() {
+        try {
+            ForkJoinPool.managedBlock(this);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
         }
+        return outcome();
+    }
+
+    @Override
+    public synchronized boolean isReleasable() {
+        return ended == started;
+    }
+
+    @Override
+    public synchronized boolean block() throws InterruptedException {
+        while (!isReleasable()) {
+            wait();
+        }
+        return true;
+    }
+
+    private synchronized List<T> outcome() {
         if (failure instanceof RuntimeException exception) {
             throw exception;
         }

@@ -1,7 +1,9 @@
 package org.outward.engine.core;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 
 /** Where independent, pure tasks run: grids, windows and replications. Results never depend on the threads. */
@@ -50,10 +52,13 @@ public final class Workers {
      */
     public <T> List<T> map(int count, IntFunction<T> task) {
         Batch<T> batch = new Batch<>(count, task, cancellation, progress);
+        // A helper may wait in the executor's queue long after the batch is over, and must not keep its results alive.
+        AtomicReference<Runnable> work = new AtomicReference<>(batch::work);
         for (int helper = 1; helper < Math.min(threads, count); helper++) {
-            executor.execute(batch::work);
+            executor.execute(() -> Objects.requireNonNull(work.get()).run());
         }
         batch.work();
+        work.set(() -> {});
         return batch.results();
     }
 }

@@ -1,0 +1,124 @@
+package org.outward.interpreter;
+
+import com.google.common.cache.Cache;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.outward.data.ColumnChoice;
+import org.outward.data.ColumnInfo;
+import org.outward.data.ColumnKind;
+import org.outward.data.ColumnNames;
+import org.outward.data.DataException;
+import org.outward.data.DataFile;
+import org.outward.data.LoadOptions;
+import org.outward.language.DataCatalog;
+import org.outward.language.DataRequest;
+
+/** Reads the files that scripts name, and tells the checks about their columns. Safe to share between threads. */
+public final class DataFiles implements DataCatalog {
+    record Key(Path file, LoadOptions options) {
+        static Key of(DataRequest request) {
+            return new Key(
+                    request.file(),
+                    new LoadOptions(
+                            request.sheet(),
+                            request.dateColumn(),
+                            request.header(),
+                            request.separator(),
+                            request.decimal(),
+                            request.datePattern(),
+                            request.encoding()));
+        }
+    }
+
+    private final Cache<Key, DataFile> files;
+
+    /** Keeps up to so many bytes of what it has read. */
+    public DataFiles(long cacheBytes) {
+        files = BoundedCache.of(cacheBytes, DataFile::memoryBytes);
+    }
+
+    /** Reads a file, or reuses an earlier reading of the same bytes: time stamps and sizes can hide a change. */
+    public DataFile read(DataRequest request, BooleanSupplier cancelled) {
+        Key key = Key.of(request);
+        DataFile file = files.getIfPresent(key);
+        if (file == null || !isUnchanged(file)) {
+            file = DataFile.read(key.file(), key.options(), cancelled);
+            files.put(key, file);
+        }
+        return file;
+    }
+
+    private static boolean isUnchanged(DataFile file) {
+        try {
+            return Files.isRegularFile(file.path())
+                    && MoreFiles.asByteSource(file.path())
+                            .hash(Hashing.sha256())
+                            .toString()
+                            .equals(file.sha256());
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** Reads the whole file, and so finds every fault that loading it would. */
+    @Override
+    public Answer describe(DataRequest request) {
+        return answer(request, () -> read(request, () -> false));
+    }
+
+    /** Answers at once, from the start of the file. A column's kind can differ from what the whole file shows. */
+    public static Answer peek(DataRequest request) {
+        try {
+            return columns(DataFile.peek(request.file(), Key.of(request).options()));
+        } catch (DataException fault) {
+            return new DataCatalog.Fault(fault.getMessage(), fault.fix());
+        }
+    }
+
+    /** What a reading of the whole file says about a request. */
+    public static Answer answer(DataRequest request, Supplier<DataFile> reading) {
+        try {
+            DataFile file = reading.get();
+            // A wrongly chosen column is left to the checks, which can point at its name.
+            if (request.columns().stream().allMatch(choice -> isNumeric(file, choice.name()))) {
+                file.table(choices(request));
+            }
+            return columns(file.columns());
+        } catch (DataException fault) {
+            return new DataCatalog.Fault(fault.getMessage(), fault.fix());
+        }
+    }
+
+    static List<ColumnChoice> choices(DataRequest request) {
+        return request.columns().stream()
+                .map(choice -> new ColumnChoice(choice.name(), choice.alias()))
+                .toList();
+    }
+
+    private static boolean isNumeric(DataFile file, String name) {
+        return file.columns().stream()
+                .anyMatch(column -> column.kind().isNumeric()
+                        && ColumnNames.key(column.name()).equals(ColumnNames.key(name)));
+    }
+
+    private static Answer columns(List<ColumnInfo> columns) {
+        return new Columns(columns.stream()
+                .map(column -> new Column(column.name(), kind(column.kind())))
+                .toList());
+    }
+
+    private static Kind kind(ColumnKind kind) {
+        return switch (kind) {
+            case NUMBER -> Kind.NUMBER;
+            case ROW_NUMBER, LABEL, EMPTY -> Kind.ROW_NUMBER;
+            case DATE -> Kind.DATE;
+            case TEXT -> Kind.TEXT;
+        };
+    }
+}

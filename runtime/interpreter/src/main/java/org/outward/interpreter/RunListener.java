@@ -1,0 +1,20 @@
+package org.outward.interpreter;
+
+import org.outward.language.Problem;
+import org.outward.report.result.Origin;
+import org.outward.report.result.Result;
+
+/** Follows a run. Calls come from the run's threads, one at a time. */
+public interface RunListener {
+    /** Hears nothing. */
+    RunListener SILENT = new RunListener() {};
+
+    /** A result, in the script's order. It carries its own warnings. */
+    default void result(Result result) {}
+
+    /** A warning from the check that precedes the run. */
+    default void warning(Problem problem) {}
+
+    /** The statement now running, and the share of it that is done: 0 at its start and for as long as that is unknown. */
+    default void progress(Origin statement, double done) {}
+}

@@ -1,0 +1,97 @@
+package org.outward.interpreter;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import org.outward.engine.core.Workers;
+import org.outward.language.Location;
+import org.outward.language.Problem;
+import org.outward.language.Program;
+import org.outward.language.Scripts;
+import org.outward.report.output.OutputException;
+import org.outward.report.output.OutputFolder;
+import org.outward.report.output.Run;
+import org.outward.report.result.Origin;
+import org.outward.report.result.Result;
+
+/** One run from start to end: the check, the statements, and the output folder. */
+final class ScriptRun {
+    private final RunRequest request;
+    private final RunListener listener;
+    private final Inputs inputs;
+    private final FitCache fits;
+    private final Workers workers;
+
+    ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCache fits, Workers workers) {
+        this.request = request;
+        this.listener = listener;
+        this.inputs = inputs;
+        this.fits = fits;
+        this.workers = workers;
+    }
+
+    RunOutcome outcome(Executor executor) {
+        try {
+            Program program =
+                    Scripts.loadEdited(request.script(), request.unsavedTexts(), request.parameters(), inputs);
+            program.problems().stream().filter(problem -> !problem.isError()).forEach(listener::warning);
+            if (program.hasErrors()) {
+                return new RunOutcome.Failed(
+                        program.problems().stream().filter(Problem::isError).toList());
+            }
+            return runAndWrite(new Execution(program, inputs, fits, workers, listener), executor);
+        } catch (CancellationException cancelled) {
+            return new RunOutcome.Cancelled();
+        } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {
+            if (thrown instanceof OutOfMemoryError) {
+                fits.clear();
+            }
+            return failed(Fault.of(thrown), wholeScript());
+        }
+    }
+
+    private RunOutcome runAndWrite(Execution execution, Executor executor) {
+        Path folder = request.outputFolder();
+        try {
+            if (folder == null) {
+                return new RunOutcome.Finished(runStatements(execution), null);
+            }
+            OutputFolder.check(folder);
+            Run run = runStatements(execution);
+            listener.progress(Origin.of(execution.scriptName(), 0, "writing the report"), 0);
+            return new RunOutcome.Finished(
+                    run,
+                    OutputFolder.write(folder, run, executor, workers.cancellation()::requested)
+                            .report());
+        } catch (OutputException unwritten) {
+            Location place = unwritten
+                    .origin()
+                    .map(origin -> execution.locateLine(origin.mainLine()))
+                    .orElseGet(this::wholeScript);
+            return failed(new Fault("output", String.valueOf(unwritten.getMessage()), ""), place);
+        }
+    }
+
+    private Run runStatements(Execution execution) {
+        Program program = execution.program();
+        List<Result> results = new ArrayList<>();
+        Frame.top(execution, result -> {
+                    results.add(result);
+                    listener.result(result);
+                })
+                .run(program.script().getStatements().stream()
+                        .filter(statement -> program.locate(statement).line() <= request.lastLine())
+                        .toList());
+        return execution.finish(results, request.parameters());
+    }
+
+    private static RunOutcome failed(Fault fault, Location fallback) {
+        return new RunOutcome.Failed(List.of(fault.at(fallback, List.of()).problem()));
+    }
+
+    private Location wholeScript() {
+        return new Location(request.script().toString(), request.script().toAbsolutePath(), 0, 0, 0, 0, "");
+    }
+}

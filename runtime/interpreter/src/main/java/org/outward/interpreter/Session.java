@@ -1,0 +1,52 @@
+package org.outward.interpreter;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.BooleanSupplier;
+import org.outward.engine.core.Workers;
+import org.outward.language.Problem;
+import org.outward.language.Scripts;
+
+/** Runs scripts. Between runs it keeps data and fits by their content, so that a small edit costs little. */
+public final class Session implements AutoCloseable {
+    private static final long MOST_CACHED_BYTES = 512L << 20;
+
+    private final int threads;
+    private final ForkJoinPool pool;
+    private final DataFiles dataFiles;
+    private final FitCache fits;
+
+    /** A session on all cores. */
+    public Session() {
+        this(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** A session whose caches hold at most a quarter of the heap, and never more than 512 MB. */
+    public Session(int threads) {
+        long cacheBytes = Math.min(MOST_CACHED_BYTES, Runtime.getRuntime().maxMemory() / 4);
+        this.threads = threads;
+        this.pool = new ForkJoinPool(threads);
+        this.dataFiles = new DataFiles(cacheBytes / 2);
+        this.fits = new FitCache(cacheBytes / 2);
+    }
+
+    /** The errors and warnings that can be found without computing anything. */
+    public List<Problem> check(Path script) {
+        return Scripts.load(script, null, Map.of(), dataFiles).problems();
+    }
+
+    /** Checks and runs a script, and returns when that is over. Whatever goes wrong is an outcome, never an exception. */
+    public RunOutcome run(RunRequest request, RunListener listener, BooleanSupplier cancelled) {
+        Workers workers = Workers.on(pool, threads, cancelled::getAsBoolean);
+        ScriptRun run = new ScriptRun(request, listener, new Inputs(dataFiles, cancelled), fits, workers);
+        // The pool also runs the script itself, so that no more than its threads are ever busy.
+        return pool.submit(() -> run.outcome(pool)).join();
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+}

@@ -35,8 +35,10 @@ final class Choosing {
                     "Check that this is the right file. If its columns were split wrongly, add an option such as"
                             + " separator \";\" or header 3.");
         }
+        String dateName = contents.dates() == null ? "" : contents.dates().name();
         List<Column> leftOut = contents.columns().stream()
-                .filter(column -> column.kind() != ColumnKind.NUMBER && !column.equals(contents.dates()))
+                .filter(column -> column.kind() != ColumnKind.NUMBER
+                        && !(column.kind() == ColumnKind.DATE && column.name().equals(dateName)))
                 .toList();
         List<String> notes =
                 leftOut.isEmpty() ? List.of() : List.of("Left out of the analysis: " + describe(leftOut) + ".");

@@ -36,7 +36,7 @@ final class Joining {
         int shift = a.origins().size();
         Stream<Field> otherFields = b.others().stream()
                 .filter(field ->
-                        !field.column().equals(rightDates) || !field.isNamed(ColumnNames.key(leftDates.name())));
+                        !field.name().equals(rightDates.name()) || !field.isNamed(ColumnNames.key(leftDates.name())));
         Frame joined = new Frame(
                 a.size(),
                 Stream.concat(a.origins().stream(), b.origins().stream()).toList(),

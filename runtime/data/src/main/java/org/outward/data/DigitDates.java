@@ -1,0 +1,66 @@
+package org.outward.data;
+
+/** The ways in which a number can stand for a date. */
+enum DigitDates {
+    /** 20050103, 200501 or 20050103143000. */
+    COMPACT,
+    /** Days since the end of 1899, as Excel counts them. */
+    SERIAL,
+    /** Seconds or milliseconds since 1970, in UTC. */
+    UNIX,
+    /** 2005. */
+    YEAR;
+
+    static final long NONE = Long.MIN_VALUE;
+    static final int EXCEL_1970 = 25_569;
+
+    /** Milliseconds since 1970, or {@link #NONE} if the cell is no likely date of this kind. */
+    long instant(String cell) {
+        int point = Math.max(cell.indexOf('.'), cell.indexOf(','));
+        int digits = point < 0 ? cell.length() : point;
+        if (digits < 4
+                || digits > 14
+                || !NumberSyntax.allDigits(cell, 0, digits)
+                || !NumberSyntax.allDigits(cell, digits + 1, cell.length())) {
+            return NONE;
+        }
+        long whole = Long.parseLong(cell, 0, digits, 10);
+        double fraction = point < 0 ? 0 : Double.parseDouble("0." + cell.substring(point + 1));
+        return switch (this) {
+            case COMPACT -> fraction == 0 ? compact(whole, digits) : NONE;
+            // 1927 to 2064.
+            case SERIAL ->
+                whole >= 10_000 && whole < 60_000
+                        ? (whole - EXCEL_1970) * Column.Dates.DAY_MILLIS + 1000 * Math.round(fraction * 86_400)
+                        : NONE;
+            case UNIX -> unix(whole, digits, fraction);
+            case YEAR -> fraction == 0 ? ofDay(whole, 1, 1) : NONE;
+        };
+    }
+
+    private static long unix(long whole, int digits, double fraction) {
+        if (digits == 9 || digits == 10) {
+            return 1000 * whole + Math.round(1000 * fraction);
+        }
+        return digits == 12 || digits == 13 ? whole : NONE;
+    }
+
+    private static long compact(long whole, int digits) {
+        if (digits == 6) {
+            return ofDay(whole / 100, whole % 100, 1);
+        }
+        if (digits != 8 && digits != 12 && digits != 14) {
+            return NONE;
+        }
+        long full = digits == 8 ? whole * 1_000_000 : whole * (digits == 12 ? 100 : 1);
+        long day = ofDay(full / 10_000_000_000L, full / 100_000_000 % 100, full / 1_000_000 % 100);
+        long hour = full / 10_000 % 100;
+        long minute = full / 100 % 100;
+        return day == NONE || hour > 24 || minute > 59 ? NONE : day + 1000 * (3600 * hour + 60 * minute + full % 100);
+    }
+
+    private static long ofDay(long year, long month, long day) {
+        int days = year < 1800 || year > 2150 ? Column.Dates.NONE : DateCell.day((int) year, (int) month, (int) day);
+        return days == Column.Dates.NONE ? NONE : days * Column.Dates.DAY_MILLIS;
+    }
+}

@@ -1,0 +1,126 @@
+package org.outward.data;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a column of numbers. A cell that is no number becomes the column's fault. */
+final class NumberReader implements ColumnReader {
+    static final String RECALCULATE = "Open the workbook in Excel and save it again, which stores the results.";
+
+    private static final Set<Double> MISSING_CODES =
+            Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -99999.0);
+    private static final int MOST_UNITS = 5;
+
+    private final Path file;
+    private final ColumnProfile profile;
+    private final ColumnKind kind;
+    private final DecimalMark decimal;
+    private final Remarks remarks;
+    private final double[] values;
+    private final Sighting strays = new Sighting();
+    private final Sighting infinite = new Sighting();
+    private final Map<String, Sighting> units = new LinkedHashMap<>();
+
+    NumberReader(Path file, ColumnProfile profile, ColumnKind kind, DecimalMark decimal, int rows, Remarks remarks) {
+        this.file = file;
+        this.profile = profile;
+        this.kind = kind;
+        this.decimal = decimal;
+        this.remarks = remarks;
+        this.values = new double[rows];
+    }
+
+    @Override
+    public void add(int index, Row row) {
+        Shape shape = row.shape(profile.index());
+        String cell = row.cell(profile.index());
+        // A workbook's own numbers have a point whatever its text cells have.
+        double value =
+                shape.isNumber() ? NumberSyntax.parse(cell, shape == Shape.NUMBER ? '.' : decimal.mark()) : Double.NaN;
+        if (Double.isInfinite(value)) {
+            infinite.add(row.line(), cell);
+        } else if (Double.isNaN(value) && !shape.isAbsent()) {
+            strays.add(row.line(), cell);
+        } else if (shape.isNumber() && value != 0 && units.size() < MOST_UNITS) {
+            units.computeIfAbsent(NumberSyntax.unit(cell), unit -> new Sighting())
+                    .add(row.line(), cell);
+        }
+        values[index] = Double.isInfinite(value) ? Double.NaN : value;
+    }
+
+    @Override
+    public Column finish() {
+        if (kind == ColumnKind.NUMBER) {
+            warnOfDoubts();
+        }
+        return new Column.Numbers(profile.name(), kind, values, fault());
+    }
+
+    private @Nullable Fault fault() {
+        String name = ColumnNames.inScript(profile.name());
+        String elsewhere = " If you do not need " + name + ", choose the others with: columns ...";
+        if (strays.any()) {
+            String more = strays.count() > 1 ? " The column has " + strays.count() + " such cells." : "";
+            if (strays.cell().equals(SheetCells.NO_RESULT)) {
+                return new Fault(
+                        file,
+                        strays.line(),
+                        "the formula in " + name + " was saved without its result." + more,
+                        RECALCULATE);
+            }
+            if (Shape.of(strays.cell()).isNumber()) {
+                return new Fault(
+                        file,
+                        strays.line(),
+                        Words.quote(strays.cell()) + " in " + name + " is not a number when the decimal mark is \""
+                                + decimal.mark() + "\"." + more,
+                        "Write all numbers of the column with the same decimal mark, or name the right one: decimal \""
+                                + (decimal.mark() == '.' ? ',' : '.') + "\"");
+            }
+            return new Fault(
+                    file,
+                    strays.line(),
+                    Words.quote(strays.cell()) + " in the number column " + name + " is not a number." + more,
+                    "Correct the cell, or leave it empty if the value is missing." + elsewhere);
+        }
+        if (infinite.any()) {
+            return new Fault(
+                    file,
+                    infinite.line(),
+                    Words.quote(infinite.cell()) + " in " + name + " is infinite, or too large to compute with.",
+                    "Correct the cell, or leave it empty to leave the row out." + elsewhere);
+        }
+        return decimal.doubt();
+    }
+
+    private void warnOfDoubts() {
+        String name = ColumnNames.inScript(profile.name());
+        Sighting errors = profile.seen(Shape.ERROR);
+        if (errors.any()) {
+            remarks.warn(name + " has " + Words.count(errors.count(), "spreadsheet error")
+                    + ", read as missing. The first is " + errors.example() + ".");
+        }
+        // Accountants put the currency sign on the first row only.
+        List<Sighting> mixed = units.entrySet().stream()
+                .filter(unit -> !unit.getKey().isEmpty() || units.containsKey("%"))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (mixed.size() > 1) {
+            remarks.warn(name + " mixes units, such as " + mixed.get(0).example() + " and "
+                    + mixed.get(1).example()
+                    + ". Currencies are not converted, and only a number with % is divided by 100.");
+        }
+        double least = Arrays.stream(values).filter(value -> value < 0).min().orElse(0);
+        if (MISSING_CODES.contains(least)
+                && Arrays.stream(values).noneMatch(value -> value > least && value < 0.8 * least)) {
+            remarks.warn(name + " has the value " + Words.number(least)
+                    + ", which some sources write for a missing value. If that is so here, add: keep rows where " + name
+                    + " != " + Words.number(least));
+        }
+    }
+}

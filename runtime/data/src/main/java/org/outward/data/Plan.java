@@ -1,0 +1,147 @@
+package org.outward.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How each column is to be read, once the first pass has seen all of it. */
+final class Plan {
+    private static final int LONG_COUNT = 10;
+
+    private final Path file;
+    private final LoadOptions options;
+    private final List<ColumnProfile> profiles;
+    private final List<ColumnKind> kinds;
+    private final int chosenDates;
+    private final Set<String> description = new LinkedHashSet<>();
+    private List<String> dateDescription = List.of();
+
+    Plan(Path file, List<ColumnProfile> profiles, LoadOptions options) {
+        this.file = file;
+        this.options = options;
+        this.profiles = profiles;
+        String wanted = options.dateColumn();
+        int chosen = wanted == null
+                ? -1
+                : profiles.stream()
+                        .filter(column -> ColumnNames.key(column.name()).equals(ColumnNames.key(wanted)))
+                        .findFirst()
+                        .orElseThrow(() -> ColumnNames.unknown(
+                                wanted,
+                                profiles.stream().map(ColumnProfile::name).toList()))
+                        .index();
+        this.chosenDates = chosen;
+        this.kinds = profiles.stream()
+                .map(column -> Kinds.of(column, profiles.size(), column.index() == chosen))
+                .toList();
+    }
+
+    boolean hasHeader() {
+        return profiles.get(0).isUnderHeader();
+    }
+
+    List<ColumnInfo> columns() {
+        return profiles.stream()
+                .map(column -> new ColumnInfo(column.name(), kinds.get(column.index())))
+                .toList();
+    }
+
+    /** The index of the column that dates the rows: the chosen one, one called just "Date", or the first; or -1. */
+    int dateIndex() {
+        if (chosenDates >= 0) {
+            return chosenDates;
+        }
+        List<ColumnProfile> dates = ofKind(ColumnKind.DATE);
+        return dates.stream()
+                .filter(column ->
+                        column.isNamed() && ColumnNames.key(column.name()).equals("date"))
+                .findFirst()
+                .or(() -> dates.stream().findFirst())
+                .map(ColumnProfile::index)
+                .orElse(-1);
+    }
+
+    /** Such as "decimal comma". It is known once the readers have been made. */
+    List<String> description() {
+        return List.copyOf(description);
+    }
+
+    List<String> dateDescription() {
+        return dateDescription;
+    }
+
+    List<ColumnReader> readers(int rows, Source.Form form, @Nullable DatePattern pattern, Remarks remarks) {
+        List<ColumnProfile> numberColumns = ofKind(ColumnKind.NUMBER);
+        List<ColumnReader> readers = new ArrayList<>();
+        for (ColumnProfile column : profiles) {
+            ColumnKind kind = kinds.get(column.index());
+            if (kind == ColumnKind.TEXT) {
+                warnOfHiddenValues(column, remarks);
+                readers.add(new TextReader(column, rows));
+            } else if (kind == ColumnKind.DATE) {
+                readers.add(dateReader(column, rows, pattern, remarks));
+            } else {
+                DecimalMark decimal = DecimalMark.of(file, column, numberColumns, form, options.decimal());
+                if (kind == ColumnKind.NUMBER) {
+                    describe(column, decimal, remarks);
+                }
+                readers.add(new NumberReader(file, column, kind, decimal, rows, remarks));
+            }
+        }
+        if (description.size() > 1) {
+            remarks.warn("Some columns have a decimal point and others a decimal comma. Each was read with its own.");
+        }
+        return readers;
+    }
+
+    private ColumnReader dateReader(ColumnProfile column, int rows, @Nullable DatePattern pattern, Remarks remarks) {
+        DateStyle style = DateStyle.of(file, column, ofKind(ColumnKind.DATE), pattern);
+        if (column.index() == dateIndex()) {
+            dateDescription = style.description(column);
+        }
+        if (column.dates().looksHalfConverted()) {
+            remarks.warn(ColumnNames.inScript(column.name())
+                    + " has dates in two forms, and those of one form all fall on or before the 12th."
+                    + " A spreadsheet may have swapped their day and month; check them against the source.");
+        }
+        return new DateReader(file, column, style, rows);
+    }
+
+    private void describe(ColumnProfile column, DecimalMark decimal, Remarks remarks) {
+        if (column.numbers() > column.seen(Shape.NUMBER).count()) {
+            description.add(decimal.mark() == ',' ? "decimal comma" : "decimal point");
+        }
+        if (column.countsRows() && column.numbers() >= LONG_COUNT && profiles.size() > 1) {
+            remarks.warn(
+                    ColumnNames.inScript(column.name())
+                            + " only counts up by one from row to row. If it is a row number, leave it out by choosing the others with: columns ...");
+        }
+    }
+
+    private void warnOfHiddenValues(ColumnProfile column, Remarks remarks) {
+        String name = ColumnNames.inScript(column.name());
+        Sighting words = column.seen(Shape.WORD);
+        boolean hasDigits = words.cell().chars().anyMatch(Character::isDigit);
+        if (dateIndex() < 0 && (column.seen(Shape.DATE).any() || (Vocabulary.namesTime(column.name()) && hasDigits))) {
+            remarks.warn(name + " was read as text, because " + words.example()
+                    + " is not a known form of date. The rows have no dates, and keep the order of the file.");
+        } else if (Vocabulary.namesIdentifier(column.name())) {
+            return;
+        } else if (10L * column.numbers() >= column.present()) {
+            remarks.warn(name + " has " + Words.count(column.numbers(), "number")
+                    + " but was read as text, because most of its cells are not numbers, such as " + words.example()
+                    + ".");
+        } else if (words.cell().matches("[-+(]?\\D{0,4}\\d[\\d ']*[.,]\\d[\\d.,]*\\D{0,6}")) {
+            remarks.warn(name + " was read as text, because " + words.example() + " is not a known form of number.");
+        }
+    }
+
+    private List<ColumnProfile> ofKind(ColumnKind kind) {
+        return profiles.stream()
+                .filter(column -> kinds.get(column.index()) == kind)
+                .toList();
+    }
+}

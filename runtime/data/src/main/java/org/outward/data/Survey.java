@@ -1,0 +1,118 @@
+package org.outward.data;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The first pass: notes the line of each data row, checks its number of cells, and builds each column's profile. */
+final class Survey {
+    private final Path file;
+    private final Layout layout;
+    private final Source.Form form;
+    private final Remarks remarks;
+    private final List<ColumnProfile> profiles;
+    private final int width;
+    private int[] lines = new int[1024];
+    private int rowCount;
+    private int shortRows;
+    private int firstShortLine;
+
+    Survey(Path file, Layout layout, Source.Form form, @Nullable DatePattern pattern, Remarks remarks) {
+        this.file = file;
+        this.layout = layout;
+        this.form = form;
+        this.remarks = remarks;
+        this.width = layout.names().size();
+        this.profiles = IntStream.range(0, width)
+                .mapToObj(j -> new ColumnProfile(j, layout, pattern))
+                .toList();
+    }
+
+    List<ColumnProfile> profiles() {
+        return profiles;
+    }
+
+    int[] lines() {
+        return Arrays.copyOf(lines, rowCount);
+    }
+
+    void add(Row row) {
+        if (rowCount == DataLimits.MAX_ROWS) {
+            throw Fault.at(
+                    file,
+                    row.line(),
+                    "the file has more than the limit of " + DataLimits.MAX_ROWS + " rows.",
+                    "Export only the rows that you need.");
+        }
+        if ((rowCount + 1L) * width > DataLimits.MAX_CELLS) {
+            throw Loader.tooManyCells(file, row.line());
+        }
+        checkLength(row);
+        if (rowCount == lines.length) {
+            lines = Arrays.copyOf(lines, 2 * rowCount);
+        }
+        lines[rowCount++] = row.line();
+        for (ColumnProfile profile : profiles) {
+            profile.add(row);
+        }
+        for (int j = 0; j < width; j++) {
+            if (row.isQuoted(j) && row.shape(j) == Shape.WORD && swallowsRows(row.cell(j))) {
+                remarks.warnOnce(
+                        "quote",
+                        () -> "A quoted cell on line " + row.line()
+                                + " runs on over lines that look like rows of data. If they are, a quote (\") is missing or astray there.");
+            }
+        }
+    }
+
+    void finish() {
+        if (shortRows > 0) {
+            remarks.warn(Words.count(shortRows, "row") + (shortRows == 1 ? " has" : " have")
+                    + " fewer cells than the table has columns; the first is line " + firstShortLine
+                    + ". The cells at the end were read as missing.");
+        }
+    }
+
+    private boolean swallowsRows(String cell) {
+        return cell.indexOf('\n') >= 0
+                && cell.lines()
+                        .skip(1)
+                        .map(line -> line.split("[,;\t|]", -1))
+                        .anyMatch(cells -> cells.length > 1
+                                && cells.length <= width
+                                && Shape.of(Row.trim(cells[0])).isValue());
+    }
+
+    private void checkLength(Row row) {
+        if (form == Source.Form.SHEET) {
+            if (row.width() > width) {
+                remarks.warnOnce(
+                        "beside",
+                        () ->
+                                "Cells to the right of the table, without a column name, were not read; the first is in row "
+                                        + row.line() + ".");
+            }
+            return;
+        }
+        // An extra separator can also push a number into an empty last column of remarks.
+        boolean pushed = row.length() > Math.max(width, layout.roles().usualLength())
+                && row.shape(width - 1).isNumber()
+                && !profiles.get(width - 1).isMostlyNumbers(rowCount)
+                && rowCount > 0;
+        if (row.width() > width || pushed || (form == Source.Form.SPACED && row.length() < width)) {
+            throw Fault.at(
+                    file,
+                    row.line(),
+                    "this line has " + Words.count(pushed ? row.length() : row.width(), "cell") + ", but the table has "
+                            + Words.count(width, "column") + ".",
+                    form == Source.Form.SPACED
+                            ? "Write NA for a missing value, and put text that contains a space in quotes."
+                            : "A number or text that contains the separator must stand in quotes, as in \"1,234.5\". Correct the line, or name the right separator or header, as in: separator \";\" header 3");
+        }
+        if (row.length() < width && shortRows++ == 0) {
+            firstShortLine = row.line();
+        }
+    }
+}

@@ -78,6 +78,22 @@
         <artifactId>outward-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <!-- The EMF that Xtext's BOM picks has bytecode too old for class-data sharing, which slows every start. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.47.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.41.0</version>
+      </dependency>
       <!-- Pinned, or LSP4J's version range sends Maven to snapshot repositories. -->
       <dependency>
         <groupId>com.google.code.gson</groupId>

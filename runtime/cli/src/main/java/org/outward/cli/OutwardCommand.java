@@ -42,6 +42,7 @@ final class OutwardCommand {
         CommandLine command = new CommandLine(new OutwardCommand())
                 .addSubcommand(new RunCommand(streams))
                 .addSubcommand(new CheckCommand(streams))
+                .addSubcommand(new FormatCommand(streams))
                 .addSubcommand(new NewCommand(streams))
                 .setOut(streams.out())
                 .setErr(streams.err())

@@ -4,9 +4,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.ColumnChoice;
+import org.outward.data.ColumnInfo;
+import org.outward.data.ColumnNames;
 import org.outward.data.Table;
 import org.outward.engine.core.Points;
 import org.outward.language.DataRequest;
@@ -71,6 +76,20 @@ final class RowStatements {
     /** Columns are matched by name: by position, two swapped columns would give wrong figures unseen. */
     private static Table inFittedColumns(DataRequest request, List<String> names, Step step) {
         List<ColumnChoice> fitted = names.stream().map(ColumnChoice::of).toList();
+        Set<String> offered = (request.columns().isEmpty()
+                        ? step.read(request).columns().stream().map(ColumnInfo::name)
+                        : request.columns().stream().map(c -> Objects.requireNonNullElse(c.alias(), c.name())))
+                .map(ColumnNames::key)
+                .collect(Collectors.toSet());
+        for (String name : names) {
+            if (!offered.contains(ColumnNames.key(name))) {
+                throw new Fault(
+                        "score-columns",
+                        "The rows to score have no column `" + name + "`.",
+                        "They need the fitted columns: " + String.join(", ", names) + ". If the file names them"
+                                + " otherwise, add an option such as: columns Other as " + ColumnNames.inScript(name));
+            }
+        }
         return request.columns().isEmpty()
                 ? DataStatements.read(request, fitted, step)
                 : DataStatements.read(request, DataFiles.choices(request), step).use(fitted);

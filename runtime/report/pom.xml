@@ -12,6 +12,11 @@
   <artifactId>outward-report</artifactId>
   <description>Result values, and their rendering as text, JSON, charts and HTML.</description>
 
+  <properties>
+    <!-- The tests are too short for the optimising compiler to pay for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -36,6 +41,12 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@ import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 import org.outward.report.view.PlainText;
 import org.outward.report.view.Presentation;
+import org.outward.report.view.Sequence;
 
 /** Prints results as they arrive: text to standard output, warnings and progress to standard error. */
 final class Printer implements RunListener {
@@ -15,6 +16,7 @@ final class Printer implements RunListener {
     private final ProgressBar bar;
     private final Path script;
     private final boolean text;
+    private final Sequence sequence = new Sequence();
     private Presentation.@Nullable Role previous;
 
     Printer(Streams streams, ProgressBar bar, Path script, boolean text) {
@@ -26,7 +28,7 @@ final class Printer implements RunListener {
 
     @Override
     public void result(Result result) {
-        Presentation presentation = Presentation.of(result);
+        Presentation presentation = sequence.next(result);
         bar.aside(() -> {
             if (text) {
                 print(presentation);

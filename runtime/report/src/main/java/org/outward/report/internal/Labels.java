@@ -61,6 +61,12 @@ public final class Labels {
                 : cells.get(0).result().context().origin().text().strip().replaceFirst("(?i)^measure\\s+", "");
     }
 
+    /** What to call one of these cells' cases. */
+    public static String noun(List<Study.Cell> cells) {
+        List<Case> cases = cells.get(0).cases();
+        return cases.size() == 1 && cases.get(0) instanceof Case.Window ? "window" : "case";
+    }
+
     /** A constant as the language spells it. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

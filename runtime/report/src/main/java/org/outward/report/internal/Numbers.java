@@ -85,7 +85,7 @@ public final class Numbers {
     /** A probability, with enough digits that 99.999% is not shown as 100%. */
     public static String percent(double p) {
         int nines = p > 0.9 && p < 1 ? (int) -Math.log10(1 - p) : 0;
-        return brief(100 * p, Math.max(DIGITS, nines + 2)) + "%";
+        return brief(BigDecimal.valueOf(p).movePointRight(2).doubleValue(), Math.max(DIGITS, nines + 2)) + "%";
     }
 
     /** Every digit that is needed to read the same double back; whole numbers have no point. */

@@ -33,11 +33,16 @@ public final class Warnings {
         return List.copyOf(all);
     }
 
+    /** A sentence without its numbers. */
+    public static String kind(String sentence) {
+        return NUMBER.matcher(sentence).replaceAll("#");
+    }
+
     /** Adds the warnings of one case. Those that differ only in their numbers are of one kind. */
     public void add(String label, List<String> warnings) {
         Map<String, Integer> seen = new HashMap<>();
         for (String warning : warnings) {
-            String kind = NUMBER.matcher(warning).replaceAll("#");
+            String kind = kind(warning);
             // Two warnings of one case, say about columns X1 and X2, must both be kept.
             tallies.merge(kind + seen.merge(kind, 1, Integer::sum), new Tally(warning, label, 1, true), Tally::plus);
         }
@@ -47,6 +52,15 @@ public final class Warnings {
     public List<String> merged(int total, String noun) {
         return tallies.values().stream()
                 .map(tally -> tally.sentence(total, noun))
+                .toList();
+    }
+
+    /** The same for replications, where a warning that each of them gave simply holds for their mean. */
+    public List<String> ofMean(int times) {
+        return tallies.values().stream()
+                .map(tally -> tally.count() == times && tally.identical()
+                        ? tally.text()
+                        : tally.sentence(times, "replication"))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import org.outward.report.result.Result;
 import org.outward.report.result.Study;
 import org.outward.report.view.Chart;
 import org.outward.report.view.Presentation;
+import org.outward.report.view.Sequence;
 
 /** A run's presentations, with the file name of each chart and export. Nothing is drawn or written here. */
 final class Contents {
@@ -20,9 +21,10 @@ final class Contents {
     private final List<ExportFile> exports = new ArrayList<>();
 
     Contents(List<Result> results) {
+        Sequence sequence = new Sequence();
         Map<String, Integer> uses = new HashMap<>();
         for (int i = 0; i < results.size(); i++) {
-            Presentation presentation = Presentation.of(results.get(i));
+            Presentation presentation = sequence.next(results.get(i));
             presentations.add(presentation);
             for (Chart chart : presentation.charts()) {
                 int use = uses.merge(chart.name(), 1, Integer::sum);

@@ -94,7 +94,7 @@ public final class OutputFolder {
                 staging.write(
                         file.name(),
                         FileNames.isWorkbook(file.name())
-                                ? out -> Workbooks.write(sheet, out)
+                                ? out -> Workbooks.write(sheet, staging.scratch(), out)
                                 : out -> Csv.write(sheet, out));
             }
             String json = ResultsJson.of(run, contents);

@@ -83,6 +83,11 @@ final class Staging implements AutoCloseable {
         }
     }
 
+    /** A file for work in progress, which is never moved into place. */
+    Path scratch() {
+        return stage.resolve(".scratch");
+    }
+
     byte[] read(String name) {
         try {
             return Files.readAllBytes(stage.resolve(name));

@@ -1,11 +1,21 @@
 package org.outward.report.output;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +27,37 @@ final class Workbooks {
     private static final int ROWS_HELD = 2000;
     private static final LocalDate FIRST_EXCEL_DATE = LocalDate.of(1900, 3, 1);
 
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
     private Workbooks() {}
 
-    static void write(Spreadsheet table, OutputStream out) throws IOException {
+    /** The library stamps a workbook with the time, so it is written to {@code scratch} and copied without that. */
+    static void write(Spreadsheet table, Path scratch, OutputStream out) throws IOException {
+        try (OutputStream stamped = new BufferedOutputStream(Files.newOutputStream(scratch))) {
+            fill(table, stamped);
+        }
+        try (ZipFile stamped = new ZipFile(scratch.toFile());
+                ZipOutputStream copy = new ZipOutputStream(out)) {
+            for (ZipEntry entry : Collections.list(stamped.entries())) {
+                ZipEntry timeless = new ZipEntry(entry.getName());
+                timeless.setTimeLocal(FIXED_TIME);
+                copy.putNextEntry(timeless);
+                InputStream part = stamped.getInputStream(entry);
+                if (entry.getName().equals("docProps/core.xml")) {
+                    String properties = new String(part.readAllBytes(), StandardCharsets.UTF_8);
+                    copy.write(properties
+                            .replaceFirst("<dcterms:created.*</dcterms:created>", "")
+                            .getBytes(StandardCharsets.UTF_8));
+                } else {
+                    part.transferTo(copy);
+                }
+            }
+        }
+    }
+
+    private static void fill(Spreadsheet table, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "Outward", null);
+        workbook.setCompressionLevel(1);
         Worksheet sheet = workbook.newWorksheet(table.name());
         sheet.freezePane(0, 1);
         for (int c = 0; c < table.header().size(); c++) {

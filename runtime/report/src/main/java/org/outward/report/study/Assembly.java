@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.outward.report.internal.Cells;
@@ -17,6 +18,7 @@ import org.outward.report.internal.Warnings;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
 import org.outward.report.result.Context;
+import org.outward.report.result.Notice;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
 
@@ -28,18 +30,9 @@ final class Assembly {
     private Assembly() {}
 
     static List<Result> of(List<Study.Cell> cells) {
-        IdentityHashMap<Study.Cell, Object> homes = new IdentityHashMap<>();
-        for (List<Study.Cell> statement : Cells.byStatement(cells)) {
-            Object home = home(statement);
-            statement.forEach(cell -> homes.put(cell, home));
-        }
-        Map<Object, List<Study.Cell>> groups = new LinkedHashMap<>();
-        for (Study.Cell cell : cells) {
-            groups.computeIfAbsent(homes.get(cell), key -> new ArrayList<>()).add(cell);
-        }
         List<Result> results = new ArrayList<>();
         Set<String> given = new HashSet<>();
-        for (List<Study.Cell> group : groups.values()) {
+        for (List<Study.Cell> group : groups(cells)) {
             Result first = group.get(0).result();
             if (group.get(0).cases().isEmpty()) {
                 results.add(first);
@@ -50,6 +43,34 @@ final class Assembly {
         }
         return List.copyOf(results);
     }
+
+    /** The cells of each result. A notice stays ahead of the table that holds the figure it preceded. */
+    private static List<List<Study.Cell>> groups(List<Study.Cell> cells) {
+        IdentityHashMap<Study.Cell, List<Study.Cell>> groupOf = new IdentityHashMap<>();
+        Map<Object, Section> sections = new LinkedHashMap<>();
+        List<List<Study.Cell>> notices = new ArrayList<>();
+        for (List<Study.Cell> statement : Cells.byStatement(cells)) {
+            if (statement.get(0).result() instanceof Notice) {
+                notices.add(statement);
+            } else {
+                Section section = sections.computeIfAbsent(
+                        home(statement), key -> new Section(new ArrayList<>(), new ArrayList<>()));
+                section.notices().addAll(notices);
+                notices.clear();
+                statement.forEach(cell -> groupOf.put(cell, section.cells()));
+            }
+        }
+        cells.forEach(cell -> Optional.ofNullable(groupOf.get(cell)).ifPresent(group -> group.add(cell)));
+        List<List<Study.Cell>> groups = new ArrayList<>();
+        for (Section section : sections.values()) {
+            groups.addAll(section.notices());
+            groups.add(section.cells());
+        }
+        groups.addAll(notices);
+        return groups;
+    }
+
+    private record Section(List<List<Study.Cell>> notices, List<Study.Cell> cells) {}
 
     /** Figures share a table if they lie in the same kinds of window; any other statement stands alone. */
     private static Object home(List<Study.Cell> statement) {
@@ -68,9 +89,8 @@ final class Assembly {
         for (List<Study.Cell> statement : statements) {
             Warnings warnings = new Warnings();
             statement.forEach(cell -> warnings.add(Labels.of(cell.cases()), Warnings.of(cell.result())));
-            List<Case> cases = statement.get(0).cases();
-            String noun = cases.size() == 1 && cases.get(0) instanceof Case.Window ? "window" : "case";
-            for (String warning : warnings.merged(statement.size(), noun)) {
+
+            for (String warning : warnings.merged(statement.size(), Labels.noun(statement))) {
                 owners.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(Labels.ofStatement(statement));
             }
         }

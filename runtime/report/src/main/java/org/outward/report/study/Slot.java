@@ -56,7 +56,7 @@ final class Slot {
 
     List<Study.Cell> cells(List<Case> cases, int times) {
         Result sample = Objects.requireNonNull(first);
-        List<String> merged = new ArrayList<>(warnings.merged(times, "replication"));
+        List<String> merged = new ArrayList<>(warnings.ofMean(times));
         if (computed != null) {
             if (rows.getMin() < rows.getMax()) {
                 merged.add("The replications used from " + Numbers.count(rows.getMin()) + " to "

@@ -191,8 +191,8 @@ final class CloudCharts {
     /** The range of a column, unless a few far rows would squeeze all the others into a corner. */
     private static Span body(double[] column) {
         Span whole = Span.of(column);
-        Span most = Span.trimmed(column, 0.02).widened(0.6).intersection(whole);
-        return most.length() > 0 && most.length() < 0.6 * whole.length() ? most : whole;
+        Span most = Span.trimmed(column, 0.02).widened(0.4).intersection(whole);
+        return most.length() > 0 && most.length() < 0.7 * whole.length() ? most : whole;
     }
 
     private static double[] sharesBelow(double[] values, double[] column) {

@@ -99,7 +99,7 @@ final class FigureView {
                             .map(FigureView::value)
                             .collect(Collectors.joining(", "))
                     : Numbers.figure(range.getMin()) + " to " + Numbers.figure(range.getMax()) + " in "
-                            + Numbers.count(values.length, "case");
+                            + Numbers.count(values.length, Labels.noun(statement));
             Origin origin = statement.get(0).result().context().origin();
             labels.add(new LineLabel(origin, Labels.ofStatement(statement) + " = " + text));
         }

@@ -1,6 +1,7 @@
 package org.outward.report.view;
 
 import com.samskivert.mustache.Template;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,13 @@ public final class HtmlFragment {
     /** With each chart as an image at the address that {@code source} gives it. */
     public static String of(Presentation presentation, Function<Chart, String> source) {
         Origin origin = presentation.origin();
+        List<Object> parts = new ArrayList<>();
+        presentation.parts().forEach(part -> parts.add(model(part, source)));
+        parts.addAll(
+                warningsAt(presentation),
+                presentation.warnings().stream()
+                        .map(text -> Map.of("warning", Map.of("text", text)))
+                        .toList());
         return TEMPLATE.execute(Map.of(
                 "role", Labels.word(presentation.role()),
                 "isTitle", presentation.role() == Presentation.Role.TITLE,
@@ -36,11 +44,7 @@ public final class HtmlFragment {
                 "heading", presentation.heading(),
                 "line", origin.mainLine(),
                 "statement", Texts.line(origin.text().strip()),
-                "parts",
-                        presentation.parts().stream()
-                                .map(part -> model(part, source))
-                                .toList(),
-                "warnings", presentation.warnings()));
+                "parts", parts));
     }
 
     /** The address of a PNG image that holds the image itself. */
@@ -54,6 +58,15 @@ public final class HtmlFragment {
      */
     public static String stylesheet() {
         return Templates.text("result.css");
+    }
+
+    /** Warnings stand next to the figure that they concern, and never below a long table. */
+    private static int warningsAt(Presentation presentation) {
+        List<Part> parts = presentation.parts();
+        if (presentation.role() != Presentation.Role.RESULT) {
+            return parts.size();
+        }
+        return !parts.isEmpty() && parts.get(0) instanceof Part.Value ? 1 : 0;
     }
 
     private static Map<String, Object> model(Part part, Function<Chart, String> source) {

@@ -64,19 +64,22 @@ final class Presenter {
 
     private static List<Part> texts(List<Study.Cell> cells, Presentation.Role role) {
         boolean notice = role == Presentation.Role.NOTICE;
+        String other = "other " + Labels.noun(cells);
         Map<String, List<Study.Cell>> byText = new LinkedHashMap<>();
         cells.forEach(cell -> byText.computeIfAbsent(Cells.text(cell.result()).orElse(""), key -> new ArrayList<>())
                 .add(cell));
         List<Part> parts = new ArrayList<>();
         byText.forEach((text, same) -> {
-            String others = same.size() == 1 ? "" : " and " + Numbers.count(same.size() - 1, "other case");
+            String others = same.size() == 1 ? "" : " and " + Numbers.count(same.size() - 1, other);
             List<Case> cases = same.get(0).cases();
             parts.add(new Part.Text(cases.isEmpty() ? text : "For " + Labels.of(cases) + others + ": " + text, notice));
         });
-        if (notice && parts.size() > NOTICES_SHOWN) {
+        // Notices that differ in more than their numbers, as on how different files were read, are all kept.
+        long kinds = byText.keySet().stream().map(Warnings::kind).distinct().count();
+        boolean windows = cells.get(0).cases().stream().anyMatch(Case.Window.class::isInstance);
+        if (notice && parts.size() > (kinds == 1 ? 1 : NOTICES_SHOWN) && (kinds == 1 || windows)) {
             int others = cells.size() - byText.values().iterator().next().size();
-            return List.of(
-                    parts.get(0), new Part.Text("Likewise in " + Numbers.count(others, "other case") + ".", true));
+            return List.of(parts.get(0), new Part.Text("Likewise in " + Numbers.count(others, other) + ".", true));
         }
         return parts;
     }
@@ -89,7 +92,7 @@ final class Presenter {
         if (!gaps.isEmpty()) {
             String where = gaps.size() <= NOTICES_SHOWN
                     ? gaps.stream().map(cell -> Labels.of(cell.cases())).collect(Collectors.joining("; "))
-                    : Numbers.count(gaps.size()) + " of " + Numbers.count(cells.size(), "case");
+                    : Numbers.count(gaps.size()) + " of " + Numbers.count(cells.size(), Labels.noun(cells));
             parts.add(new Part.Text("Could not be computed" + (where.isEmpty() ? "." : " for " + where + "."), false));
         }
         cells.get(cells.size() - 1).cases().stream()

@@ -36,7 +36,7 @@ final class QqCharts {
             Arrays.setAll(x, i -> Math.log((plot.y().length + 1.0) / (i + 1)));
             Arrays.setAll(y, i -> Math.log(rising[positive - 1 - i]));
             boolean fitted = plot.k() > 0 && plot.k() < positive && Double.isFinite(plot.slope());
-            String slope = "slope " + Numbers.figure(plot.slope(), 3) + ", k = " + plot.k();
+            String slope = "slope " + Numbers.figure(plot.slope(), 2);
             String name = all.size() == 1 ? "rows" : all.get(s).label() + (fitted ? " (" + slope + ")" : "");
             int shown = Math.min(positive, Math.max(plot.y().length / 4, Math.max(10, plot.k() * 3 / 2)));
             whole.add(new Layer.Dots(name, x, y, Ink.series(s), RADIUS - 0.6));
@@ -46,12 +46,12 @@ final class QqCharts {
                 double[] ends = {x[k], x[0]};
                 double[] heights = {y[k], y[k] + plot.slope() * (x[0] - x[k])};
                 Layer line = all.size() == 1
-                        ? new Layer.Line(slope, ends, heights, FIT, Layer.Dash.SOLID)
+                        ? new Layer.Line("slope " + Numbers.figure(plot.slope()), ends, heights, FIT, Layer.Dash.SOLID)
                         : new Layer.Line("", ends, heights, Ink.series(s), Layer.Dash.SOLID);
                 whole.add(line);
                 tail.add(line);
                 if (all.size() == 1) {
-                    tail.add(new Layer.Rule(true, x[k], "threshold"));
+                    tail.add(new Layer.Rule(true, x[k], "threshold, k = " + k));
                 }
             }
         }

@@ -27,6 +27,7 @@ final class SurfaceCharts {
         // The power puts the median a third of the way up the ramp, however high the peaks are.
         double median = (Span.trimmed(values, 0.499).low() - span.low()) / span.length();
         double power = median > 0 && median < 1 ? Math.max(0.3, Math.min(1, Math.log(1 / 3.0) / Math.log(median))) : 1;
+        power = power > 0.7 ? 1 : power;
         String label = all.get(0).plot().kind() == SurfacePlot.Kind.RISK ? "risk" : "potential";
         Scale scale = new Scale(label, Ink.Ramp.AMOUNT, span.low(), span.high(), power);
         int columns = all.size() == 4 ? 2 : Math.min(all.size(), MOST_COLUMNS);

@@ -4,6 +4,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.outward.report.internal.Cells;
+import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.result.Basis;
 import org.outward.report.result.ContourPlot;
@@ -152,7 +153,8 @@ final class Wording {
         int leftOut = bases.stream().mapToInt(Basis::leftOut).max().orElse(0);
         boolean sameData = bases.stream().map(Wording::data).distinct().count() == 1;
         return "Based on " + (rows.getMin() == rows.getMax() ? "" : Numbers.count(rows.getMin()) + " to ")
-                + Numbers.count(rows.getMax(), "row") + (sameData ? data(bases.get(0)) : "") + " in each case"
+                + Numbers.count(rows.getMax(), "row") + (sameData ? data(bases.get(0)) : "") + " in each "
+                + Labels.noun(cells)
                 + (leftOut == 0 ? "" : "; up to " + Numbers.count(leftOut, "row") + " with a missing value left out")
                 + ".";
     }

@@ -43,8 +43,8 @@ final class Axes {
         if (axis.kind() == Axis.Kind.DATE) {
             return styled(dates(label, span, length), style);
         }
-        double room = upright ? 42 : Math.max(50, 22 + widestTick(g, span, step(span, 6)));
-        double step = step(span, Math.max(3, length / room));
+        double room = upright ? 36 : Math.max(50, 22 + widestTick(g, span, step(span, 6)));
+        double step = step(span, Math.max(4, length / room));
         return styled(numbers(label, span, axis.kind() == Axis.Kind.WHOLE ? Math.max(1, step) : step), style);
     }
 

@@ -19,6 +19,9 @@ import org.outward.report.internal.chart.Span;
 final class Perspective {
     private static final int RINGS = 28;
     private static final int SECTORS = 96;
+    /** Every so many rings and spokes are drawn, which tells the near wall from the far one. */
+    private static final int MESH = 4;
+
     private static final double TURN = Math.toRadians(33);
     private static final double COS = Math.cos(TURN);
     private static final double SIN = Math.sin(TURN);
@@ -95,7 +98,7 @@ final class Perspective {
                     node(ring, sector), node(ring + 1, sector), node(ring + 1, sector + 1), node(ring, sector + 1)
                 };
                 double depth = (corners[0][0] + corners[2][0]) * SIN + (corners[0][1] + corners[2][1]) * COS;
-                facets.add(new Facet(corners, depth));
+                facets.add(new Facet(corners, depth, (ring + 1) % MESH == 0, sector % MESH == 0));
             }
         }
         facets.sort(Comparator.comparingDouble(facet -> -facet.depth()));
@@ -118,8 +121,19 @@ final class Perspective {
                 g.fill(outline);
                 // Without the outline, smoothing leaves pale seams between facets.
                 g.draw(outline);
+                g.setPaint(Style.translucent(Color.BLACK, 110));
+                if (facet.onRing()) {
+                    g.draw(edge(facet.corners()[1], facet.corners()[2]));
+                }
+                if (facet.onSpoke()) {
+                    g.draw(edge(facet.corners()[0], facet.corners()[1]));
+                }
             }
         }
+    }
+
+    private Line2D edge(double[] from, double[] to) {
+        return new Line2D.Double(place(from[0], from[1], from[2]), place(to[0], to[1], to[2]));
     }
 
     /** Darkens a facet as it turns away from a light above the reader's left shoulder. */
@@ -141,7 +155,8 @@ final class Perspective {
 
     private double[] node(int ring, int sector) {
         // Rings lie closer towards the rim, where the surface is steep.
-        double radius = Math.pow(ring / (double) RINGS, 0.75);
+        // They stop one lattice cell short of it: beyond, the lattice's steps would show as spikes that are not there.
+        double radius = -field.coordinate(1) * Math.pow(ring / (double) RINGS, 0.75);
         double u = radius * Math.cos(2 * Math.PI * sector / SECTORS);
         double v = radius * Math.sin(2 * Math.PI * sector / SECTORS);
         return new double[] {u, v, field.at(u, v)};
@@ -172,5 +187,5 @@ final class Perspective {
         turned.dispose();
     }
 
-    private record Facet(double[][] corners, double depth) {}
+    private record Facet(double[][] corners, double depth, boolean onRing, boolean onSpoke) {}
 }

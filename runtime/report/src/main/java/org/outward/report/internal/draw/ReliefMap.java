@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.chart.Ink;
@@ -18,7 +19,7 @@ import org.outward.report.internal.chart.Span;
 
 /** Paints a function on the unit disc from above: coloured by its value, with labelled level lines. */
 final class ReliefMap {
-    private static final int LEVELS = 8;
+    private static final int LEVELS = 10;
     private static final int SHADES = 256;
     private static final int[][] CORNERS = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}};
 
@@ -45,16 +46,22 @@ final class ReliefMap {
         }
     }
 
-    /** Round values that are about evenly spaced in colour. */
+    /** Round values, as many as differ clearly in colour. */
     private static double[] levels(Scale scale) {
-        return IntStream.range(1, LEVELS)
-                .mapToDouble(i -> {
-                    double step =
-                            Axes.step(new Span(scale.value((i - 0.5) / LEVELS), scale.value((i + 0.5) / LEVELS)), 2);
-                    return step * Math.rint(scale.value(i / (double) LEVELS) / step);
-                })
-                .filter(level -> level > scale.low() && level < scale.high())
-                .distinct()
+        double step = Axes.step(new Span(scale.low(), scale.high()), LEVELS);
+        TreeSet<Double> levels = new TreeSet<>();
+        for (double steps = Math.floor(scale.low() / step) + 1; steps * step < scale.high(); steps++) {
+            levels.add(steps * step);
+        }
+        // Where the low values take more of the colours, they get lines too: at 5, 2 and 1 times a power of ten.
+        double finer = Axes.step(new Span(0, step), 2.6);
+        while (scale.power() < 1 && finer > scale.low() && scale.place(finer) > 0.15 && levels.size() < 2 * LEVELS) {
+            levels.add(finer);
+            finer = Axes.step(new Span(0, finer), 2.6);
+        }
+        return levels.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(level -> scale.place(level) > 0.03)
                 .toArray();
     }
 

@@ -13,6 +13,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.PaintScale;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.title.TextTitle;
@@ -32,6 +33,11 @@ import org.outward.report.internal.chart.Span;
 final class SheetChart {
     private static final int WIDTH = 800;
     private static final int HEAD = 90;
+
+    static {
+        // Otherwise turned labels reach an SVG file as outlines, which nobody can search or edit.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private final JFreeChart chart;
     private final Sheet sheet;

@@ -1,0 +1,75 @@
+package org.outward.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.outward.ide.Diagnostic.Related;
+import org.outward.language.Location;
+import org.outward.language.Problem;
+import org.outward.language.Program;
+import org.outward.language.Source;
+
+/** Puts a program's problems on the lines of its main script. */
+final class Diagnostics {
+    private final Program program;
+    private final Places places;
+
+    private Diagnostics(Program program, Places places) {
+        this.program = program;
+        this.places = places;
+    }
+
+    static List<Diagnostic> of(Program program, List<Problem> problems, Places places) {
+        return problems.stream()
+                .map(new Diagnostics(program, places)::diagnostic)
+                .toList();
+    }
+
+    private Diagnostic diagnostic(Problem problem) {
+        Location at = problem.location();
+        String message = problem.fix().isBlank() ? problem.message() : problem.message() + "\n" + problem.fix();
+        List<Fix> fixes = new ArrayList<>();
+        List<Related> related = new ArrayList<>();
+        Location shown = at;
+        if (isInMain(at)) {
+            problem.replacements().forEach(text -> fixes.add(fix(at, text)));
+        } else {
+            shown = program.placeInMain(problem);
+            message = "In " + at.file() + ", line " + at.line() + ": " + message;
+            related.add(related(at, "The problem is here."));
+        }
+        for (Location call : problem.calledFrom()) {
+            if (!call.equals(shown)) {
+                related.add(related(call, "The recipe is run from here."));
+            }
+        }
+        return new Diagnostic(
+                span(shown), Math.max(1, shown.line()), problem.isError(), problem.code(), message, fixes, related);
+    }
+
+    private static Fix fix(Location at, String text) {
+        String words = text.strip().replaceAll("\\s*\\R\\s*", " / ");
+        String title = at.length() == 0 ? "Insert " + words : "Change to " + words;
+        return new Fix(text.isEmpty() ? "Remove " + at.text().strip() : title, new Edit(span(at), text));
+    }
+
+    private boolean isInMain(Location location) {
+        return source(location).equals(program.main());
+    }
+
+    private Source source(Location location) {
+        return program.sources().stream()
+                .filter(source ->
+                        source.name().equals(location.file()) && Objects.equals(source.path(), location.path()))
+                .findFirst()
+                .orElse(program.main());
+    }
+
+    private Related related(Location location, String message) {
+        return new Related(places.of(source(location), span(location)), message);
+    }
+
+    static Span span(Location location) {
+        return new Span(location.offset(), location.length());
+    }
+}

@@ -1,0 +1,36 @@
+package org.outward.ide;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A script as an editor holds it, saved or not.
+ *
+ * @param path the file need not exist; relative names in the script start from its folder
+ * @param others the texts of other open scripts, which stand in for their files
+ */
+public record Draft(Path path, String text, Map<Path, String> others) {
+    public Draft {
+        path = canonical(path);
+        Map<Path, String> byCanonicalPath = new HashMap<>();
+        others.forEach((file, content) -> byCanonicalPath.put(canonical(file), content));
+        byCanonicalPath.remove(path);
+        others = Map.copyOf(byCanonicalPath);
+    }
+
+    public static Draft of(Path path, String text) {
+        return new Draft(path, text, Map.of());
+    }
+
+    /** This text and the others. */
+    Map<Path, String> texts() {
+        Map<Path, String> texts = new HashMap<>(others);
+        texts.put(path, text);
+        return texts;
+    }
+
+    static Path canonical(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}

@@ -1,0 +1,4 @@
+package org.outward.ide;
+
+/** A quick fix. */
+public record Fix(String title, Edit edit) {}

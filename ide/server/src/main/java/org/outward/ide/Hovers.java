@@ -1,0 +1,109 @@
+package org.outward.ide;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.outward.language.DataRequest;
+import org.outward.language.KnownColumn;
+import org.outward.language.Program;
+import org.outward.language.ast.ColumnChoice;
+import org.outward.language.ast.Comparison;
+import org.outward.language.ast.DataSource;
+import org.outward.language.ast.Statement;
+import org.outward.language.ast.TextValue;
+import org.outward.language.ast.Value;
+import org.outward.language.editing.Help;
+import org.outward.language.internal.Spelling;
+import org.outward.language.internal.scoping.Names;
+import org.outward.language.internal.syntax.ScriptText;
+import org.outward.language.internal.syntax.Token;
+
+/** Finds what the pointer rests on: a declared name, a column, a data file, or else the statement. */
+final class Hovers {
+    private final Program program;
+    private final DataShelf shelf;
+    private final Set<DataRequest> requests;
+
+    private Hovers(Analysis analysis, DataShelf shelf) {
+        this.program = analysis.program();
+        this.requests = analysis.requests();
+        this.shelf = shelf;
+    }
+
+    static Optional<Hover> at(Analysis analysis, int offset, DataShelf shelf) {
+        ScriptText text = analysis.text();
+        if (text.lines().isEmpty()) {
+            return Optional.empty();
+        }
+        int line = text.lineAt(offset);
+        List<Token> code = text.lines().get(line).code();
+        Optional<Token> touched = code.stream()
+                .filter(token -> token.offset() <= offset && offset <= token.end())
+                .max(Comparator.comparing((Token token) -> token.kind() != Token.Kind.SYMBOL));
+        if (touched.isEmpty()) {
+            return Optional.empty();
+        }
+        Span span = Span.between(touched.get().offset(), touched.get().end());
+        Span statement =
+                Span.between(code.get(0).offset(), code.get(code.size() - 1).end());
+        return new Hovers(analysis, shelf)
+                .name(span)
+                .map(info -> new Hover(span, info))
+                .or(() -> Help.forLine(statement.in(text.text()))
+                        .map(topic -> new Hover(statement, Explanations.statement(topic))));
+    }
+
+    private Optional<Info> name(Span span) {
+        Optional<EObject> target = Mention.at(program.main(), span.offset())
+                .filter(mention -> mention.span().equals(span))
+                .map(Mention::target);
+        if (target.isPresent()) {
+            return Optional.of(Explanations.declaration(program, target.get()));
+        }
+        return EcoreUtil2.getAllContentsOfType(program.script(), Value.class).stream()
+                .filter(value -> NodeModelUtils.getNode(value).getOffset() == span.offset())
+                .findFirst()
+                .flatMap(value -> value.eContainer() instanceof DataSource source && value.equals(source.getFile())
+                        ? file(source)
+                        : column(value));
+    }
+
+    private Optional<Info> file(DataSource source) {
+        if (!(source.getFile() instanceof TextValue name)) {
+            return Optional.empty();
+        }
+        // One file may be read in several ways, and the statement's own columns tell which is meant.
+        Stream<DataRequest> own =
+                columnsAt(source).stream().map(KnownColumn::file).filter(Objects::nonNull);
+        return own.filter(request -> request.written().equals(name.getText()) && requests.contains(request))
+                .findFirst()
+                .map(request -> Explanations.file(shelf.reading(request)));
+    }
+
+    private Optional<Info> column(Value value) {
+        boolean isText = value instanceof TextValue
+                && value.eContainer() instanceof Comparison test
+                && value.equals(test.getValue());
+        if (isText || !Names.columnMayStand(value)) {
+            return Optional.empty();
+        }
+        String name = Spelling.fold(program.bindings().text(value));
+        // In `A as B, B as C` the second B is the file's own, not the renamed A.
+        boolean inFile = value.eContainer() instanceof ColumnChoice choice && value.equals(choice.getColumn());
+        return columnsAt(value).stream()
+                .filter(column -> Spelling.fold(inFile ? column.nameInFile() : column.name())
+                        .equals(name))
+                .findFirst()
+                .map(column -> Explanations.column(column, shelf));
+    }
+
+    private List<KnownColumn> columnsAt(EObject node) {
+        return program.columnsAt(EcoreUtil2.getContainerOfType(node, Statement.class));
+    }
+}

@@ -1,0 +1,11 @@
+package org.outward.ide;
+
+import java.nio.file.Path;
+
+/**
+ * A stretch of some script.
+ *
+ * @param file for a library script, a read-only copy that lasts until the services are closed
+ * @param text the whole script
+ */
+public record Place(Path file, String text, Span span, boolean library) {}

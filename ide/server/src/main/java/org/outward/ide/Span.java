@@ -1,0 +1,21 @@
+package org.outward.ide;
+
+/** A stretch of text, in UTF-16 units. */
+public record Span(int offset, int length) {
+    public static Span between(int start, int end) {
+        return new Span(start, end - start);
+    }
+
+    public int end() {
+        return offset + length;
+    }
+
+    /** Whether a cursor stands in this stretch or at either end. */
+    public boolean touches(int cursor) {
+        return offset <= cursor && cursor <= end();
+    }
+
+    String in(String text) {
+        return text.substring(offset, end());
+    }
+}

@@ -1,0 +1,123 @@
+package org.outward.ide;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.outward.ide.OutlineItem.Kind;
+import org.outward.language.Location;
+import org.outward.language.Program;
+import org.outward.language.ast.Block;
+import org.outward.language.ast.BrokenBlock;
+import org.outward.language.ast.BrokenLine;
+import org.outward.language.ast.ExportRanks;
+import org.outward.language.ast.ExportResults;
+import org.outward.language.ast.Recipe;
+import org.outward.language.ast.Run;
+import org.outward.language.ast.Statement;
+import org.outward.language.internal.syntax.Line;
+import org.outward.language.internal.syntax.ScriptText;
+import org.outward.language.internal.syntax.Token;
+
+/** The shape of a script: its outline, its folds, and the lines up to which it is worth running. */
+final class Structure {
+    private static final Map<String, Kind> BY_FIRST_WORD = Map.ofEntries(
+            Map.entry("load", Kind.DATA),
+            Map.entry("join", Kind.DATA),
+            Map.entry("simulate", Kind.DATA),
+            Map.entry("use", Kind.DATA),
+            Map.entry("keep", Kind.DATA),
+            Map.entry("transform", Kind.DATA),
+            Map.entry("set", Kind.SETTING),
+            Map.entry("fit", Kind.SETTING),
+            Map.entry("title", Kind.TEXT),
+            Map.entry("note", Kind.TEXT),
+            Map.entry("recipe", Kind.RECIPE),
+            Map.entry("parameter", Kind.PARAMETER),
+            Map.entry("import", Kind.IMPORT),
+            Map.entry("run", Kind.RUN));
+
+    private Structure() {}
+
+    static List<OutlineItem> outline(Program program) {
+        return items(program, program.script().getStatements());
+    }
+
+    private static List<OutlineItem> items(Program program, List<Statement> statements) {
+        List<OutlineItem> items = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (!(statement instanceof BrokenLine)) {
+                Location head = program.locate(statement);
+                int end = Math.min(
+                        NodeModelUtils.getNode(statement).getEndOffset(),
+                        program.main().text().length());
+                items.add(new OutlineItem(
+                        head.text().strip().replaceAll("\\h+", " "),
+                        kind(statement),
+                        Span.between(head.offset(), Math.max(end, head.offset() + head.length())),
+                        Diagnostics.span(head),
+                        statement instanceof Block block ? items(program, block.getBody()) : List.of()));
+            }
+        }
+        return items;
+    }
+
+    private static Kind kind(Statement statement) {
+        String word = ScriptText.token(statement, 0).getText().toLowerCase(Locale.ROOT);
+        return BY_FIRST_WORD.getOrDefault(word, statement instanceof Block ? Kind.BLOCK : Kind.RESULT);
+    }
+
+    static List<Integer> runLines(Program program) {
+        List<Integer> lines = new ArrayList<>();
+        addRunLines(program, program.script().getStatements(), lines);
+        return lines;
+    }
+
+    private static void addRunLines(Program program, List<Statement> statements, List<Integer> lines) {
+        for (Statement statement : statements) {
+            if (statement instanceof Block block) {
+                if (!(block instanceof Recipe || block instanceof BrokenBlock)) {
+                    addRunLines(program, block.getBody(), lines);
+                }
+            } else if (statement instanceof Run || showsResult(statement)) {
+                lines.add(program.locate(statement).line());
+            }
+        }
+    }
+
+    /** A run up to a line writes no files, so an export gets no link. */
+    private static boolean showsResult(Statement statement) {
+        return !(statement instanceof BrokenLine
+                        || statement instanceof ExportRanks
+                        || statement instanceof ExportResults)
+                && kind(statement) == Kind.RESULT;
+    }
+
+    static List<Fold> folds(List<Line> lines) {
+        List<Fold> folds = new ArrayList<>();
+        Deque<Integer> openers = new ArrayDeque<>();
+        int comments = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (line.role() == Line.Role.OPENS) {
+                openers.push(i);
+            } else if (line.role() == Line.Role.CLOSES && !openers.isEmpty()) {
+                folds.add(new Fold(openers.pop() + 1, i + 1, false));
+            }
+            comments = isComment(line) ? comments + 1 : 0;
+            if (comments > 1 && (i + 1 == lines.size() || !isComment(lines.get(i + 1)))) {
+                folds.add(new Fold(i + 2 - comments, i + 1, true));
+            }
+        }
+        folds.sort(Comparator.comparingInt(Fold::firstLine));
+        return folds;
+    }
+
+    static boolean isComment(Line line) {
+        return line.code().isEmpty() && line.tokens().stream().anyMatch(token -> token.kind() == Token.Kind.COMMENT);
+    }
+}

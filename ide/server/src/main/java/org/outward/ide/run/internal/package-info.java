@@ -1,0 +1,2 @@
+/** Public only because the JSON-RPC library reaches it by reflection. */
+package org.outward.ide.run.internal;

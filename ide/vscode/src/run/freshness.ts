@@ -1,0 +1,76 @@
+import { stat } from 'node:fs/promises';
+import * as path from 'node:path';
+import * as vscode from 'vscode';
+import { isScript } from '../scripts';
+
+/** Tells, once, when something that a run has read is no longer as it was. */
+export class Freshness implements vscode.Disposable {
+  private readonly inputs = new Set<string>();
+  private readonly edited = new Set<string>();
+  private readonly subscriptions: vscode.Disposable[];
+  private readonly began = Date.now();
+  private watching = true;
+
+  constructor(
+    script: vscode.Uri,
+    private readonly onStale: (changedFile: string) => void,
+  ) {
+    this.inputs.add(script.fsPath);
+    this.subscriptions = [
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0 && document.uri.scheme === 'file') {
+          this.edited.add(document.uri.fsPath);
+          this.changed(document.uri.fsPath);
+        }
+      }),
+    ];
+  }
+
+  /** Adds the data files and imported scripts, which are known only when the run has ended. */
+  include(files: readonly string[]): void {
+    if (!this.watching) {
+      return;
+    }
+    files.forEach((file) => this.inputs.add(vscode.Uri.file(file).fsPath));
+    for (const folder of new Set([...this.inputs].map((file) => path.dirname(file)))) {
+      const watcher = vscode.workspace.createFileSystemWatcher(
+        new vscode.RelativePattern(vscode.Uri.file(folder), '*'),
+      );
+      const events = [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete];
+      this.subscriptions.push(watcher, ...events.map((event) => event(this.changedOnDisk)));
+    }
+    for (const file of this.edited) {
+      this.changed(file);
+    }
+    for (const file of this.inputs) {
+      void this.checkSinceStart(vscode.Uri.file(file));
+    }
+  }
+
+  /** No watcher saw what happened during the run. A time in the future is another computer's clock, not a change. */
+  private async checkSinceStart(file: vscode.Uri): Promise<void> {
+    const written = await stat(file.fsPath).then(({ mtimeMs }) => mtimeMs, Date.now);
+    if (this.began < written && written <= Date.now()) {
+      this.changedOnDisk(file);
+    }
+  }
+
+  /** An open script was run as the editor shows it, so saving it changes nothing. */
+  private readonly changedOnDisk = ({ fsPath }: vscode.Uri): void => {
+    if (!vscode.workspace.textDocuments.some((document) => isScript(document) && document.uri.fsPath === fsPath)) {
+      this.changed(fsPath);
+    }
+  };
+
+  private changed(file: string): void {
+    if (this.watching && this.inputs.has(file)) {
+      this.dispose();
+      this.onStale(path.basename(file));
+    }
+  }
+
+  dispose(): void {
+    this.watching = false;
+    vscode.Disposable.from(...this.subscriptions.splice(0)).dispose();
+  }
+}

@@ -7,42 +7,32 @@ import org.outward.engine.core.Workers;
 
 /**
  * A risk measure with its bias removed. A finite sample cannot be matched to a grid perfectly, so the plain measure is
- * too low, by about N^(-a). With b the mean over four quarters of the rows, value + (value - b) / (4^a - 1) is not.
+ * too low, and its mean b over four quarters of the rows is lower still. The corrected value is value + c (value - b).
  */
 public final class Corrected {
     private final Quantiles quantiles;
     private final Part part;
     private final Measure uncorrected;
+    private final Extrapolation extrapolation;
     private final Linearisation corrected;
 
-    private Corrected(Quantiles quantiles, Part part, Measure uncorrected, Linearisation corrected) {
+    Corrected(Quantiles quantiles, Part part, Workers workers) {
         this.quantiles = quantiles;
         this.part = part;
-        this.uncorrected = uncorrected;
-        this.corrected = corrected;
-    }
-
-    static Corrected of(Quantiles quantiles, Part part, Workers workers) {
-        Measure plain = quantiles.measure(part);
-        double share = plain.share();
-        Linearisation corrected = switch (part.kind()) {
-            case ALL -> extrapolate(quantiles, 1, workers);
-            case TAIL -> extrapolate(quantiles, share, workers);
+        uncorrected = quantiles.measure(part);
+        extrapolation = Extrapolation.of(quantiles.fit(), workers);
+        double share = uncorrected.share();
+        corrected = switch (part.kind()) {
+            case ALL, TAIL -> extrapolate(share, workers);
             case TRIMMED ->
-                extrapolate(quantiles, 1, workers)
-                        .combine(1 / share, -(1 - share) / share, extrapolate(quantiles, 1 - share, workers));
+                extrapolate(1, workers).combine(1 / share, -(1 - share) / share, extrapolate(1 - share, workers));
         };
-        return new Corrected(quantiles, part, plain, corrected);
     }
 
-    private static Linearisation extrapolate(Quantiles quantiles, double share, Workers workers) {
-        Linearisation quarters = Linearisation.ofQuarters(quantiles, share, workers);
-        double factor = 1 / (StrictMath.pow(Quarter.COUNT, biasExponent(quantiles.fit(), share)) - 1);
-        return Linearisation.of(quantiles, share).combine(1 + factor, -factor, quarters);
-    }
-
-    private static double biasExponent(Fit fit, double share) {
-        return Math.min(1, (share < 1 ? 1.0 : 2.0) / fit.dimension());
+    private Linearisation extrapolate(double share, Workers workers) {
+        double factor = extrapolation.factor(share);
+        return Linearisation.of(quantiles, share)
+                .combine(1 + factor, -factor, Linearisation.ofQuarters(quantiles, share, workers));
     }
 
     /** Returns the corrected measure. Rho is the same mean of the corrected tail and trimmed part as of the plain. */
@@ -59,15 +49,18 @@ public final class Corrected {
         return uncorrected;
     }
 
-    /** Returns an interval around the corrected value, for a level such as 0.95. */
+    /** Returns whole sentences for a reader, each a reason not to trust the corrected value; usually none. */
+    public List<String> caveats() {
+        return Caveats.ofCorrection(quantiles, part, extrapolation);
+    }
+
+    /** Returns an interval around the corrected value, for a level such as 0.95. Its caveats include the value's. */
     public Interval interval(double level, Dependence dependence) {
         Uncertainty rows =
                 Uncertainty.ofMean(quantiles.fit().sample().byRow(i -> corrected.influence()[i]), dependence);
         double reach = rows.criticalValue(level) * Math.sqrt(rows.variance() + corrected.gridVariance());
-        List<String> caveats = new ArrayList<>();
-        if (part.kind() == Part.Kind.TAIL) {
-            caveats.add("The tail rests on few rows, and part of its bias remains.");
-        }
+        List<String> caveats = new ArrayList<>(caveats());
+        caveats.addAll(Caveats.ofInterval(quantiles, part, rows));
         return new Interval(value() - reach, value() + reach, level, caveats);
     }
 }

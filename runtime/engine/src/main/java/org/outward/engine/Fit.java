@@ -157,6 +157,17 @@ public final class Fit {
         return grids() == 1 ? order : ranks.radiusBelow(order);
     }
 
+    /** Returns the mean of {@code <F - mean F, value>} over the rows: a rho that does not depend on the centre. */
+    double covariance(Points values) {
+        double[] counts = sample.multiplicities();
+        double[] meanRank = Vectors.mean(ranks.points(), counts);
+        double sum = 0;
+        for (int i = 0; i < counts.length; i++) {
+            sum += counts[i] * Vectors.dot(Vectors.plus(ranks.points().row(i), -1, meanRank), values.row(i));
+        }
+        return sum / rows();
+    }
+
     /** Returns the mean of the solves' duals, which is a feasible lambda. */
     double[] meanPrices() {
         return Vectors.mean(matchings.stream().map(each -> each.plan().prices()).toList());

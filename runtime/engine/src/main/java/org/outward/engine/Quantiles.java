@@ -83,20 +83,14 @@ public final class Quantiles {
 
     /** Returns the share of rho that the smoothing takes away, apart from what the choice of centre adds to rho. */
     public double shrinkage() {
-        Sample sample = fit.sample();
-        Points ranks = fit.distinctRanks().points();
-        double[] counts = sample.multiplicities();
-        double[] meanRank = Vectors.mean(ranks, counts);
-        double sharp = 0;
-        double lost = 0;
-        for (int i = 0; i < counts.length; i++) {
-            double[] rank = Vectors.plus(ranks.row(i), -1, meanRank);
-            double[] point = sample.points().row(i);
-            double[] centred = Vectors.plus(point, -1, sample.centre());
-            sharp += counts[i] * Vectors.dot(rank, point);
-            lost += counts[i] * Vectors.dot(rank, Vectors.plus(centred, -1, values.row(i)));
-        }
-        return sharp > 0 ? lost / sharp : 0;
+        double sharp = fit.covariance(fit.sample().points());
+        return sharp > 0 && smoothing.isSoftmax()
+                ? 1 - fit.covariance(Vectors.minus(values, workingOrigin())) / sharp
+                : 0;
+    }
+
+    private double[] workingOrigin() {
+        return Vectors.times(-1, fit.sample().centre());
     }
 
     /** Returns whether xi is so small, for the unit of the data, that rho loses more than 1%. */
@@ -148,7 +142,7 @@ public final class Quantiles {
 
     /** Returns a measure with its bias removed, by comparing it with fits of four random quarters of the rows. */
     public Corrected corrected(Part part, Workers workers) {
-        return Corrected.of(this, part, workers);
+        return new Corrected(this, part, workers);
     }
 
     private void requireInBall(double[] u) {

@@ -58,6 +58,13 @@ final class SpacingRegression {
         return StrictMath.pow((spacings.length + 1.0) / (k + 1), power);
     }
 
+    /** Returns b/gamma as the least-squares slope over the intercept; infinite if that finds no heavy tail. */
+    double slopeOverIntercept(int k) {
+        double intercept = intercept(k, 0);
+        double meanC = scale(k) * sumP[k] / k;
+        return intercept > 0 ? (hill(k) - intercept) / meanC / intercept : Double.POSITIVE_INFINITY;
+    }
+
     /** Returns the Gomes-Martins estimate R of b/gamma in E Z_j = gamma + b (j/k)^(-r); 0 if it is undefined. */
     double relativeBias(int k) {
         double meanV = 0;

@@ -1,5 +1,6 @@
 package org.outward.engine;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.outward.engine.MethodException.Reason;
 
@@ -9,19 +10,24 @@ import org.outward.engine.MethodException.Reason;
  */
 public final class TailEstimator {
     /** The mean of Z_1 .. Z_k. */
-    public static final TailEstimator HILL = new TailEstimator(OptionalDouble.of(Double.POSITIVE_INFINITY), -1);
+    public static final TailEstimator HILL = new TailEstimator(OptionalDouble.of(Double.POSITIVE_INFINITY), false, -1);
 
     /** The intercept of the unpenalised regression: little bias, and twice Hill's standard error. */
-    public static final TailEstimator LEAST_SQUARES = new TailEstimator(OptionalDouble.of(0), -1);
+    public static final TailEstimator LEAST_SQUARES = new TailEstimator(OptionalDouble.of(0), false, -1);
 
-    /** The ridge regression whose tau minimises the estimated asymptotic mean squared error. */
-    public static final TailEstimator RIDGE = new TailEstimator(OptionalDouble.empty(), -1);
+    /** The ridge regression whose tau minimises the asymptotic mean squared error, with the bias judged on all data. */
+    public static final TailEstimator RIDGE = new TailEstimator(OptionalDouble.empty(), false, -1);
+
+    /** The same with the bias judged by least squares on the upper half of the data, which removes more of it. */
+    public static final TailEstimator LOCAL_RIDGE = new TailEstimator(OptionalDouble.empty(), true, -1);
 
     private final OptionalDouble tau;
+    private final boolean local;
     private final double secondOrder;
 
-    private TailEstimator(OptionalDouble tau, double secondOrder) {
+    private TailEstimator(OptionalDouble tau, boolean local, double secondOrder) {
         this.tau = tau;
+        this.local = local;
         this.secondOrder = secondOrder;
     }
 
@@ -31,7 +37,7 @@ public final class TailEstimator {
             throw MethodException.of(
                     Reason.BAD_ARGUMENT, "tau must be 0 or more, but is %s. Leave it out to have it chosen.", penalty);
         }
-        return new TailEstimator(OptionalDouble.of(penalty), secondOrder);
+        return new TailEstimator(OptionalDouble.of(penalty), false, secondOrder);
     }
 
     /** Returns this estimator with another second-order parameter r than -1. */
@@ -42,11 +48,15 @@ public final class TailEstimator {
                     "The second-order parameter must be negative, from -10 to -0.01, but is %s. The usual value is -1.",
                     r);
         }
-        return new TailEstimator(tau, r);
+        return new TailEstimator(tau, local, r);
     }
 
     OptionalDouble fixedTau() {
         return tau;
+    }
+
+    boolean isLocal() {
+        return local;
     }
 
     double secondOrder() {
@@ -60,11 +70,14 @@ public final class TailEstimator {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof TailEstimator that && tau.equals(that.tau) && secondOrder == that.secondOrder;
+        return other instanceof TailEstimator that
+                && tau.equals(that.tau)
+                && local == that.local
+                && secondOrder == that.secondOrder;
     }
 
     @Override
     public int hashCode() {
-        return 31 * tau.hashCode() + Double.hashCode(secondOrder);
+        return Objects.hash(tau, local, secondOrder);
     }
 }

@@ -1,7 +1,6 @@
 package org.outward.engine;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Points;
@@ -70,7 +69,7 @@ public final class TailIndex {
         SpacingRegression regression = regression(estimator);
         double tau = penalty(estimator, regression).applyAsDouble(k);
         int ties = 0;
-        while (ties < k && descending[k - 1 - ties] <= descending[k] * (1 + 1e-12)) {
+        while (ties < k && tied(k - 1 - ties, k)) {
             ties++;
         }
         return new TailEstimate(regression.intercept(k, tau), k, tau, descending[k], ties);
@@ -87,16 +86,36 @@ public final class TailIndex {
         return path;
     }
 
-    /** Returns the k that minimises the estimated asymptotic mean squared error of Hill's estimator. */
+    /**
+     * Chooses k by the rule of Reiss and Thomas: where the estimates g_1 .. g_k are steadiest, in that the mean of (g_j
+     * - g_k)^2 is least. It tries each k from the root of P to half of P once. {@link TailEstimator#RIDGE} takes Hill's
+     * k, since its own path bends back at middle k and there looks steady while it is biased.
+     */
     public int automaticK(TailEstimator estimator) {
-        double r = estimator.secondOrder();
-        double bias = regression(estimator).relativeBias(pilotK());
-        double optimum = StrictMath.pow(
-                (1 - r) * (1 - r) * StrictMath.pow(pilotK(), -2 * r) / (-2 * r * bias * bias), 1 / (1 - 2 * r));
-        return (int) Math.max(2, Math.min(largestK(), optimum));
+        double[] path = path(estimator.fixedTau().isEmpty() && !estimator.isLocal() ? TailEstimator.HILL : estimator);
+        int least = Math.max(2, (int) Math.sqrt(positives()));
+        int best = least;
+        double steadiest = Double.POSITIVE_INFINITY;
+        double sum = 0;
+        double squares = 0;
+        for (int k = estimator.leastK(); k <= halfK(); k++) {
+            double estimate = path[k - 1];
+            sum += estimate;
+            squares += estimate * estimate;
+            double unrest = (squares - 2 * estimate * sum) / (k - estimator.leastK() + 1) + estimate * estimate;
+            // Within a run of equal values the estimate only drifts towards 0, however steadily.
+            if (k >= least && unrest < steadiest && !tied(k - 1, k)) {
+                steadiest = unrest;
+                best = k;
+            }
+        }
+        return best;
     }
 
-    /** Returns an interval around the estimate, for a level such as 0.95. */
+    /**
+     * Returns an interval around the estimate, for a level such as 0.95. It allows for the variance of exponential
+     * spacings, and for a bias as large as the distance to the least-squares estimate at 4k.
+     */
     public Interval interval(TailEstimator estimator, int k, double level, Dependence dependence) {
         TailEstimate estimate = estimate(estimator, k);
         SpacingRegression regression = regression(estimator);
@@ -104,17 +123,16 @@ public final class TailIndex {
         double[] influence = Arrays.stream(values)
                 .map(y -> y > estimate.threshold() ? StrictMath.log(y / estimate.threshold()) - hill : 0)
                 .toArray();
-        Uncertainty independent = Uncertainty.ofMean(influence, Dependence.INDEPENDENT);
-        Uncertainty actual = Uncertainty.ofMean(influence, dependence);
-        double inflation = independent.variance() > 0 ? Math.max(1, actual.variance() / independent.variance()) : 1;
-        double reach = actual.criticalValue(level)
-                * hill
-                * Math.sqrt(inflation * regression.varianceFactor(k, estimate.tau()));
+        Uncertainty rows = Uncertainty.ofMean(influence, dependence);
+        double variance = hill * hill * regression.varianceFactor(k, estimate.tau()) * rows.inflation();
+        double unbiased = regression.intercept(Math.min(4 * k, halfK()), 0);
+        double bias = estimate.value() - unbiased;
+        double reach = rows.criticalValue(level) * Math.sqrt(variance + bias * bias);
         return new Interval(
                 estimate.value() - reach,
                 estimate.value() + reach,
                 level,
-                List.of("The estimate of a tail index has a bias that the interval cannot fully allow for."));
+                Caveats.ofIndex(estimate, positives(), rows));
     }
 
     /** Returns the Pareto QQ plot, (log((N+1)/j), log Y_(j)), from the largest value down. */
@@ -141,17 +159,22 @@ public final class TailIndex {
         return new SpacingRegression(spacings, estimator.secondOrder());
     }
 
-    /** Unless tau is fixed it is (k/k1)^(2r) / (k R^2), with R estimated once, at the large k1. */
+    /** Unless tau is fixed it is (k/k1)^(2r) / (k R^2), where R estimates b/gamma once, at a large k1. */
     private IntToDoubleFunction penalty(TailEstimator estimator, SpacingRegression regression) {
         if (estimator.fixedTau().isPresent()) {
             return k -> estimator.fixedTau().getAsDouble();
         }
-        int pilot = pilotK();
-        double bias = regression.relativeBias(pilot);
+        int pilot = estimator.isLocal() ? halfK() : Math.min((int) StrictMath.pow(positives(), 0.995), largestK());
+        double bias = estimator.isLocal() ? regression.slopeOverIntercept(pilot) : regression.relativeBias(pilot);
         return k -> StrictMath.pow((double) k / pilot, 2 * estimator.secondOrder()) / (k * bias * bias);
     }
 
-    private int pilotK() {
-        return Math.min((int) StrictMath.pow(positives(), 0.995), largestK());
+    private int halfK() {
+        return Math.max(2, positives() / 2);
+    }
+
+    /** Returns whether two of the sorted values are equal but for rounding. */
+    private boolean tied(int higher, int lower) {
+        return descending[higher] <= descending[lower] * (1 + 1e-12);
     }
 }

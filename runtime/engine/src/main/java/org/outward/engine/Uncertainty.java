@@ -8,24 +8,24 @@ import org.apache.commons.math3.special.Erf;
  * The variance of an estimate.
  *
  * @param degrees the degrees of freedom with which the variance itself is estimated
+ * @param inflation how many times larger dependence makes it, and at least 1
  */
-record Uncertainty(double variance, double degrees) {
+record Uncertainty(double variance, double degrees, double inflation) {
     /** Few, so that periods of up to about a tenth of the series count in full. */
     private static final int COSINES = 8;
 
-    /** Returns the uncertainty of the mean of a series. */
+    /**
+     * Returns the uncertainty of the mean of a series. For a dependent one the long-run variance is the mean square of
+     * its slowest cosine waves, and never taken below the plain variance.
+     */
     static Uncertainty ofMean(double[] series, Dependence dependence) {
         int size = series.length;
-        double mean = Arrays.stream(series).sum() / size;
         // Sorted, so that for independent rows not even the last digit depends on their order.
         double[] sorted = Arrays.stream(series).sorted().toArray();
-        double sortedMean = Arrays.stream(sorted).sum() / size;
-        double squares = Arrays.stream(sorted)
-                .map(x -> (x - sortedMean) * (x - sortedMean))
-                .sum();
-        Uncertainty independent = new Uncertainty(squares / (size - 1) / size, Double.POSITIVE_INFINITY);
+        double mean = Arrays.stream(sorted).sum() / size;
+        double spread = Arrays.stream(sorted).map(x -> (x - mean) * (x - mean)).sum() / (size - 1);
         if (dependence == Dependence.INDEPENDENT) {
-            return independent;
+            return new Uncertainty(spread / size, Double.POSITIVE_INFINITY, 1);
         }
         int cosines = Math.min(COSINES, size - 1);
         double longRun = 0;
@@ -36,7 +36,7 @@ record Uncertainty(double variance, double degrees) {
             }
             longRun += 2 * projection * projection / size / cosines;
         }
-        return new Uncertainty(longRun / size, cosines);
+        return new Uncertainty(Math.max(longRun, spread) / size, cosines, longRun > spread ? longRun / spread : 1);
     }
 
     /** Returns how many standard errors an interval of this level reaches to each side. */

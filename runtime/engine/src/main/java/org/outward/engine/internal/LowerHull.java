@@ -3,8 +3,11 @@ package org.outward.engine.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The regular triangulation of the points x_i with heights lambda_i, explored one simplex at a time. */
 final class LowerHull {
@@ -14,8 +17,11 @@ final class LowerHull {
     /** A point this near to a hyperplane, for its scale, lies in it. */
     private static final double COPLANAR = 1e-11;
 
+    private static final int MOST_REMEMBERED = 60_000;
+
     private final Envelope envelope;
     private final double[] scales;
+    private final Map<Face, Optional<Simplex>> remembered = new ConcurrentHashMap<>();
 
     LowerHull(Envelope planes) {
         scales = planes.columnScales();
@@ -60,6 +66,15 @@ final class LowerHull {
         int plane = firstToOvertake(facet, simplex.slope(), Vectors.times(-1, simplex.gradients()[k]))
                 .plane();
         return plane == Envelope.NONE ? Optional.empty() : Optional.of(Simplex.of(with(facet, plane), envelope));
+    }
+
+    /** Returns the same from a bounded memory, since rays cross the same facets again and again. */
+    Optional<Simplex> rememberedNeighbour(Simplex simplex, int k) {
+        Face crossing = new Face(with(simplex.vertices(), k));
+        if (remembered.size() < MOST_REMEMBERED) {
+            return remembered.computeIfAbsent(crossing, unknown -> neighbour(simplex, k));
+        }
+        return Objects.requireNonNullElseGet(remembered.get(crossing), () -> neighbour(simplex, k));
     }
 
     private Envelope.Crossing firstToOvertake(int[] level, double[] u, double[] direction) {

@@ -75,10 +75,10 @@ final class Rays {
             }
             Simplex simplex = current.get();
             Envelope.Crossing exit = exit(simplex, heading);
-            double left = Math.max(entered, StrictMath.pow(Math.max(0, exit.step()), dimension));
-            double within = entered + (uniform + stretch * GOLDEN_RATIO) % 1 * (left - entered);
+            double left = Math.max(entered, power(Math.max(0, exit.step()), dimension));
             if (left > entered) {
-                rank = rank(simplex, Vectors.plus(origin, StrictMath.pow(within, 1.0 / dimension), heading), rank);
+                double within = entered + (uniform + stretch * GOLDEN_RATIO) % 1 * (left - entered);
+                rank = rank(simplex, heading, within, rank);
                 shells.add(Vectors.norm(rank), shapeVolume * (left - entered));
             }
             // Q is monotone, so <u, heading> only grows along the ray.
@@ -86,7 +86,7 @@ final class Rays {
                 break;
             }
             entered = left;
-            current = hull.neighbour(simplex, exit.plane());
+            current = hull.rememberedNeighbour(simplex, exit.plane());
         }
         return shells.cumulative();
     }
@@ -104,13 +104,18 @@ final class Rays {
         return first;
     }
 
-    private double[] rank(Simplex simplex, double[] x, double[] previous) {
-        if (map instanceof SoftmaxMap softmax) {
-            return SoftmaxInverse.rank(softmax, x, simplex, previous);
+    /** Returns the rank of the point of the ray whose step, raised to the power d, is given. */
+    private double[] rank(Simplex simplex, double[] heading, double stepPower, double[] previous) {
+        if (map instanceof SharpMap) {
+            return simplex.slope();
         }
-        if (map instanceof MoreauMap moreau) {
-            return Vectors.plus(simplex.slope(), moreau.epsilon(), Vectors.plus(x, -1, moreau.centre()));
-        }
-        return simplex.slope();
+        double[] x = Vectors.plus(origin, StrictMath.pow(stepPower, 1.0 / origin.length), heading);
+        return map instanceof MoreauMap moreau
+                ? Vectors.plus(simplex.slope(), moreau.epsilon(), Vectors.plus(x, -1, moreau.centre()))
+                : SoftmaxInverse.rank((SoftmaxMap) map, x, simplex, previous);
+    }
+
+    private static double power(double base, int exponent) {
+        return exponent == 0 ? 1 : base * power(base, exponent - 1);
     }
 }

@@ -1,7 +1,6 @@
 package org.outward.engine.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
  * A face of the lower hull of the points (x_i, lambda_i). The sharp Q maps the one point u at which the planes of its
@@ -14,11 +13,7 @@ import java.util.Comparator;
  */
 record Simplex(int[] vertices, double[] slope, double[][] gradients, double volume) {
     static Simplex of(int[] planes, Envelope envelope) {
-        int[] vertices = Arrays.stream(planes)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(envelope::price).thenComparingInt(plane -> plane))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] vertices = byPrice(planes, envelope);
         int dimension = vertices.length - 1;
         double[] base = envelope.point(vertices[0]);
         double[][] edges = new double[dimension][];
@@ -38,6 +33,20 @@ record Simplex(int[] vertices, double[] slope, double[][] gradients, double volu
             }
         }
         return new Simplex(vertices, elimination.solve(rises), gradients, volume);
+    }
+
+    private static int[] byPrice(int[] planes, Envelope envelope) {
+        int[] sorted = planes.clone();
+        Arrays.sort(sorted);
+        for (int next = 1; next < sorted.length; next++) {
+            int plane = sorted[next];
+            int at = next;
+            for (; at > 0 && envelope.price(sorted[at - 1]) > envelope.price(plane); at--) {
+                sorted[at] = sorted[at - 1];
+            }
+            sorted[at] = plane;
+        }
+        return sorted;
     }
 
     /** Returns the vertices of the facet opposite vertex k, in their order. */

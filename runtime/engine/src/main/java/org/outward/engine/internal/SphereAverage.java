@@ -28,7 +28,7 @@ final class SphereAverage {
         return dimension <= 3 ? 0.0025 : 0.01;
     }
 
-    static Estimates of(Integrand integrand, int dimension, int mostPointsPerReplicate, Workers workers) {
+    static Estimates of(Integrand integrand, int dimension, int mostDirections, Workers workers) {
         SobolSequenceGenerator sobol = new SobolSequenceGenerator(dimension + 1);
         List<double[]> points = new ArrayList<>();
         List<double[]> means = List.of();
@@ -44,7 +44,7 @@ final class SphereAverage {
                 return earlier.isEmpty() ? mean : Vectors.mean(List.of(earlier.get(replicate), mean));
             });
             Estimates estimates = Estimates.of(means);
-            if (estimates.worstError() <= targetError(dimension) || count >= mostPointsPerReplicate) {
+            if (estimates.worstError() <= targetError(dimension) || count * REPLICATES >= mostDirections) {
                 return estimates;
             }
         }

@@ -1,6 +1,5 @@
 package org.outward.engine.internal;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,22 +12,6 @@ final class Triangulation {
     private final Shells shells;
     private final Map<Face, Side> unmatched = new LinkedHashMap<>();
     private final Set<Face> finished = new HashSet<>();
-
-    private record Face(int[] vertices) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Face that && Arrays.equals(vertices, that.vertices);
-        }
-
-        @Override
-        public int hashCode() {
-            int hash = 0;
-            for (int vertex : vertices) {
-                hash = (hash + vertex) * 0x9e3779b1;
-            }
-            return hash;
-        }
-    }
 
     /** The facet of a simplex that lies opposite vertex k. */
     private record Side(Simplex simplex, int k) {

@@ -54,6 +54,7 @@ class EditingTest {
         assertThat(proposals("repeat 2 times\n  |")).contains("end").doesNotContain("recipe");
         assertThat(proposals("measure rho tail 5% |")).containsExactly("by column", "corrected", "with interval");
         assertThat(proposals("plot ri|")).contains("risk surface", "evi");
+        assertThat(proposals("evi ridge tau |")).contains("local");
         assertThat(proposals("summary # |")).isEmpty();
         assertThat(proposals("mesure |")).isEmpty();
     }

@@ -21,6 +21,7 @@ class LimitsTest {
     void scriptSize() {
         assertThat(codes("#".repeat(Limits.SCRIPT_BYTES))).isEmpty();
         assertThat(codes("#".repeat(Limits.SCRIPT_BYTES + 1))).containsExactly("script-too-large");
+        assertThat(codes("\n".repeat(Limits.LINES + 1))).containsExactly("script-too-large");
     }
 
     @Test
@@ -34,10 +35,11 @@ class LimitsTest {
     void nestedConditions() {
         String keep = DATA + "keep rows where ";
         assertThat(codes(keep + "(".repeat(50) + "Row > 0" + ")".repeat(50))).isEmpty();
-        assertThat(codes(keep + "(".repeat(50_000) + "Row > 0" + ")".repeat(50_000)))
+        assertThat(codes(keep + "(".repeat(2000) + "Row > 0" + ")".repeat(2000)))
                 .containsExactly("too-deep");
-        assertThat(codes(keep + "not ".repeat(50_000) + "Row > 0")).containsExactly("too-deep");
-        assertThat(codes(keep + "Row > 0 and ".repeat(5000) + "Row > 0")).isEmpty();
+        assertThat(codes(keep + "not ".repeat(2000) + "Row > 0")).containsExactly("too-deep");
+        assertThat(codes(keep + "Row > 0 and ".repeat(1000) + "Row > 0")).isEmpty();
+        assertThat(codes(keep + "Row > 0 and ".repeat(1250) + "Row > 0")).containsExactly("line-too-long");
     }
 
     @Test

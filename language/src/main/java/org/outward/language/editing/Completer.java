@@ -83,6 +83,9 @@ final class Completer {
         } else if (inWord) {
             match.keywords().forEach(keyword -> addKeyword(match.marked(before), keyword));
         }
+        if (inWord && match.expected().stream().anyMatch(slot -> slot.feature().endsWith(".tau"))) {
+            proposals.add(new Proposal.Keywords("local", null));
+        }
         return result(fillers);
     }
 

@@ -3,6 +3,11 @@ package org.outward.language.internal;
 /** The limits on a script. All lie well above real use; they are there so that a slip fails at once. */
 public final class Limits {
     public static final int SCRIPT_BYTES = 1 << 20;
+    public static final int LINES = 100_000;
+
+    /** Words, numbers, texts and signs. The time to parse a line grows faster than their number. */
+    public static final int TOKENS_IN_A_LINE = 5000;
+
     public static final int IMPORTED_FILES = 100;
 
     /** Blocks in blocks, recipes that run recipes, and brackets in a condition. */

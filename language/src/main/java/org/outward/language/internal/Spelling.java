@@ -15,6 +15,9 @@ public final class Spelling {
 
     /** Equal for names that differ only in case, in spacing or in how their accents are encoded. */
     public static String fold(String name) {
+        if (isOnePlainWord(name)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         String plain =
                 SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll(" ");
         return plain.strip().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
@@ -43,22 +46,32 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
-    /** The letters to add, drop, change or swap with a neighbour to turn one word into the other. */
-    private static int slips(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
+    private static boolean isOnePlainWord(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) <= ' ' || name.charAt(i) > '~') {
+                return false;
             }
         }
-        return cost[a.length()][b.length()];
+        return true;
+    }
+
+    /** The letters to add, drop, change or swap with a neighbour to turn one word into the other. */
+    private static int slips(String a, String b) {
+        int row = b.length() + 1;
+        int[] cost = new int[(a.length() + 1) * row];
+        for (int at = 0; at < cost.length; at++) {
+            int i = at / row;
+            int j = at % row;
+            if (i == 0 || j == 0) {
+                cost[at] = i + j;
+                continue;
+            }
+            int change = cost[at - row - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+            cost[at] = Math.min(change, Math.min(cost[at - row], cost[at - 1]) + 1);
+            if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                cost[at] = Math.min(cost[at], cost[at - 2 * row - 2] + 1);
+            }
+        }
+        return cost[cost.length - 1];
     }
 }

@@ -17,6 +17,7 @@ import org.outward.language.ast.Parameter;
 import org.outward.language.ast.Recipe;
 import org.outward.language.ast.Script;
 import org.outward.language.ast.Statement;
+import org.outward.language.internal.Limits;
 import org.outward.language.internal.Spelling;
 
 /** An index of what one script declares and imports. It is kept with the tree, and so dropped at each new parse. */
@@ -27,7 +28,11 @@ public final class Declarations extends AdapterImpl {
     private final List<Import> imports = new ArrayList<>();
     private final Map<String, Imports.Outcome> outcomes = new HashMap<>();
 
+    private final Script script;
+    private List<Script> closure = List.of();
+
     private Declarations(Script script) {
+        this.script = script;
         index(script, script.getStatements());
     }
 
@@ -85,7 +90,17 @@ public final class Declarations extends AdapterImpl {
     }
 
     public Imports.Outcome outcome(Import statement) {
+        if (outcomes.size() > Limits.IMPORTED_FILES && !outcomes.containsKey(statement.getPath())) {
+            return new Imports.Outcome(null, "A script can import at most " + Limits.IMPORTED_FILES + " others.");
+        }
         return outcomes.computeIfAbsent(statement.getPath(), path -> Imports.load(statement));
+    }
+
+    List<Script> closure() {
+        if (closure.isEmpty()) {
+            closure = List.copyOf(Imports.findClosure(script));
+        }
+        return closure;
     }
 
     boolean precedes(EObject statement, EObject other) {

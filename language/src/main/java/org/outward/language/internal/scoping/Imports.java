@@ -35,6 +35,10 @@ public final class Imports {
 
     /** The script itself, then all that it imports, directly or not, nearest first. Stops just past the limit. */
     public static List<Script> closure(Script script) {
+        return Declarations.of(script).closure();
+    }
+
+    static List<Script> findClosure(Script script) {
         List<Script> scripts = new ArrayList<>(List.of(script));
         for (int i = 0; i < scripts.size(); i++) {
             Declarations declarations = Declarations.of(scripts.get(i));

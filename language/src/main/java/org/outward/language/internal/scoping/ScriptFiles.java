@@ -33,15 +33,13 @@ public final class ScriptFiles {
         }
     }
 
-    public static final String TOO_LARGE = "This file is larger than 1 MB, the limit for a script.";
-
     private ScriptFiles() {}
 
     /** Reads any of the encodings that Notepad saves in, without the byte-order mark. */
     public static String read(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(Limits.SCRIPT_BYTES + 1);
         if (bytes.length > Limits.SCRIPT_BYTES) {
-            throw new UnusableException(TOO_LARGE);
+            throw new UnusableException("This file is larger than 1 MB, the limit for a script.");
         }
         String text = new String(bytes, charset(bytes));
         if (text.indexOf('\0') >= 0) {

@@ -23,7 +23,8 @@ public record Line(List<Token> tokens, Role role, Fault fault, int depth) {
         NO_FIT,
         REPEATED_OPTION,
         STRAY_END,
-        TOO_DEEP
+        TOO_DEEP,
+        TOO_LONG
     }
 
     /** The tokens that carry meaning. */

@@ -80,7 +80,7 @@ public final class Lines {
             lines.add(new Line(tokens, Role.PLAIN, Fault.NONE, depth));
             return;
         }
-        Match match = LineMatcher.match(code);
+        Match match = LineMatcher.match(code.subList(0, Math.min(code.size(), Limits.TOKENS_IN_A_LINE)));
         String first =
                 match.slots().isEmpty() ? likelyFirstWord(code) : code.get(0).spelling();
         if (first.equals("end") && (code.size() == 1 || code.get(0).spelling().equals("end"))) {
@@ -89,7 +89,9 @@ public final class Lines {
         }
         List<Token> marked = match.marked(tokens);
         Fault fault = match.tooDeep() ? Fault.TOO_DEEP : Fault.NO_FIT;
-        if (match.complete()) {
+        if (code.size() > Limits.TOKENS_IN_A_LINE) {
+            fault = Fault.TOO_LONG;
+        } else if (match.complete()) {
             fault = repeatedOption(marked).isPresent() ? Fault.REPEATED_OPTION : Fault.NONE;
         }
         if (!BLOCK_WORDS.contains(first)) {

@@ -31,7 +31,7 @@ public final class ScriptParser extends OutwardParser {
     protected IParseResult doParse(String ruleName, CharStream in, NodeModelBuilder nodes, int initialLookAhead) {
         String whole = in.size() == 0 ? "" : in.substring(0, in.size() - 1);
         // An oversized script is refused unread.
-        String text = whole.length() > Limits.SCRIPT_BYTES ? "" : whole;
+        String text = whole.length() > Limits.SCRIPT_BYTES || whole.lines().count() > Limits.LINES ? "" : whole;
         List<Line> lines = Lines.of(text);
         XtextTokenStream tokens = new XtextTokenStream(new LineTokenSource(text, lines, TOKEN_TYPES), TOKEN_NAMES);
         setInitialHiddenTokens(tokens);

@@ -37,7 +37,7 @@ public final class Checker {
             declarations.checkSettings(settings);
         }
         program.sources().forEach(source -> declarations.check(source.script()));
-        Map<Statement, List<KnownColumn>> columns = new Walk(reporter, catalog).walk();
+        Map<Statement, List<KnownColumn>> columns = reporter.isFull() ? Map.of() : new Walk(reporter, catalog).walk();
         return new Findings(reporter.problems(), columns);
     }
 }

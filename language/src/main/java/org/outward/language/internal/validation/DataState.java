@@ -46,7 +46,10 @@ record DataState(
     DataState using(List<KnownColumn> chosen) {
         List<KnownColumn> all = new ArrayList<>(chosen);
         for (KnownColumn column : list) {
-            all.add(new KnownColumn(column.name(), column.kind(), false, column.file(), column.nameInFile()));
+            // Names that were only assumed, for want of a file to check them against, are not carried along.
+            if (complete || column.file() != null) {
+                all.add(new KnownColumn(column.name(), column.kind(), false, column.file(), column.nameInFile()));
+            }
         }
         return of(all, complete, chosen.size());
     }

@@ -1,7 +1,10 @@
 package org.outward.language.internal.validation;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.outward.language.Constant;
 import org.outward.language.ast.Evi;
 import org.outward.language.ast.EviMethod;
 import org.outward.language.ast.Family;
@@ -23,6 +26,7 @@ import org.outward.language.ast.Statement;
 import org.outward.language.ast.Title;
 import org.outward.language.ast.Value;
 import org.outward.language.internal.Limits;
+import org.outward.language.internal.Spelling;
 import org.outward.language.internal.syntax.Literals;
 
 /** Checks the numbers in result statements, and that the data has as many columns as they need. */
@@ -88,7 +92,18 @@ final class ResultCheck {
     }
 
     private void tuning(@Nullable Value tau, @Nullable Value secondOrder) {
-        values.number(tau, "The penalty tau", "0 or more", x -> x >= 0, "0.5");
+        Optional<Constant> rule = values.any(tau).filter(constant -> constant.kind() != Constant.Kind.NUMBER);
+        if (tau == null || rule.isEmpty()) {
+            values.number(tau, "The penalty tau", "0 or more", x -> x >= 0, "0.5");
+        } else if (!rule.get().text().equalsIgnoreCase("local")
+                && !values.unknown().mayBeDeclared(rule.get().text())) {
+            reporter.error(
+                    "unknown-rule",
+                    reporter.program().locate(tau),
+                    "The penalty tau must be a number or `local`, " + values.describe(tau) + ".",
+                    "Write as in `tau 0.5` or `tau local`, or leave it out to have it estimated.",
+                    Spelling.closest(reporter.program().locate(tau).text(), List.of("local")));
+        }
         values.number(secondOrder, "The second order", "between -10 and -0.01", x -> x >= -10 && x <= -0.01, "-1");
     }
 

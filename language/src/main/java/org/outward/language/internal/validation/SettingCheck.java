@@ -52,13 +52,12 @@ final class SettingCheck {
     }
 
     static void law(Law law, Values values) {
-        boolean isT = law.getFamily() == Family.T;
-        values.number(
-                law.getShape(),
-                isT ? "The degrees of freedom" : "The tail index",
-                "above 0",
-                x -> x > 0,
-                isT ? "3" : "1/3");
+        // Heavier tails than these overflow when they are drawn.
+        if (law.getFamily() == Family.T) {
+            values.number(law.getShape(), "The degrees of freedom", "at least 0.2", x -> x >= 0.2, "3");
+        } else {
+            values.number(law.getShape(), "The tail index", "above 0 and at most 5", x -> x > 0 && x <= 5, "1/3");
+        }
     }
 
     private static void limitProduct(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.outward.language.Source;
 import org.outward.language.internal.Limits;
-import org.outward.language.internal.scoping.ScriptFiles;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.ScriptText;
@@ -29,7 +28,7 @@ final class SyntaxCheck {
             reporter.error(
                     "script-too-large",
                     source.locate(0, 0),
-                    ScriptFiles.TOO_LARGE,
+                    "This script is too large: the limits are 1 MB and " + Words.number(Limits.LINES) + " lines.",
                     "Keep data in a file of its own, and read it with `load data`.",
                     Optional.empty());
         }
@@ -51,6 +50,12 @@ final class SyntaxCheck {
                         "This `end` has no block to close.",
                         "Remove it. Only `rolling`, `compare`, `repeat`, `for each` and `recipe` need an `end`.");
             case REPEATED_OPTION -> repeated(Lines.repeatedOption(code).orElseThrow());
+            case TOO_LONG ->
+                error(
+                        "line-too-long",
+                        code.get(0),
+                        "This line has more than " + Words.number(Limits.TOKENS_IN_A_LINE) + " words and signs.",
+                        "Split it into several statements.");
             case TOO_DEEP -> {
                 error(
                         "too-deep",

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.outward.language.Location;
@@ -27,6 +28,7 @@ import org.outward.language.internal.syntax.Token;
 final class UnknownNames {
     private final Reporter reporter;
     private final Set<String> inBrokenDeclarations = new HashSet<>();
+    private final Set<EObject> reported = new HashSet<>();
     private boolean importFailed;
 
     UnknownNames(Reporter reporter) {
@@ -61,7 +63,7 @@ final class UnknownNames {
     void variable(Value word, Filler needed) {
         Location place = reporter.program().locate(word);
         String name = place.text();
-        if (mayBeDeclared(name) || reporter.isFull()) {
+        if (mayBeDeclared(name) || reporter.isFull() || !reported.add(word)) {
             return;
         }
         List<Token> line = ScriptText.of(word).codeAt(place.offset());
@@ -99,7 +101,7 @@ final class UnknownNames {
 
     void recipe(Run run) {
         Location place = reporter.locate(run, Names.reference(run));
-        if (mayBeDeclared(place.text())) {
+        if (mayBeDeclared(place.text()) || !reported.add(run)) {
             return;
         }
         List<String> known = Names.recipes(run).stream().map(Recipe::getName).toList();

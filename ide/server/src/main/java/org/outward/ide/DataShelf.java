@@ -28,6 +28,9 @@ final class DataShelf implements AutoCloseable {
     /** A file can take several times its size in memory. Beyond this only its column names are learnt. */
     private static final long LARGEST_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
+    /** A workbook is compressed, so it counts as a text file of so many times its size. */
+    private static final int WORKBOOK_GROWTH = 4;
+
     private static final long CACHE_BYTES = Math.min(128L << 20, LARGEST_BYTES);
 
     /** A line that is being edited asks for nothing, so a reading outlives its last use for a while. */
@@ -115,12 +118,14 @@ final class DataShelf implements AutoCloseable {
         if (reading.stamp.equals(Stamp.NOT_TAKEN)) {
             reading.stamp = stamp;
         }
-        if (stamp.size() <= SMALL_BYTES) {
+        boolean packed = reading.request.file().toString().matches("(?is).*\\.xls[xm]");
+        long bytes = stamp.size() * (packed ? WORKBOOK_GROWTH : 1);
+        if (bytes <= SMALL_BYTES) {
             readAll(reading);
             return;
         }
         peek(reading);
-        if (stamp.size() <= LARGEST_BYTES) {
+        if (bytes <= LARGEST_BYTES) {
             slow.execute(() -> step(reading, () -> readAll(reading)));
         } else {
             reading.finished = true;

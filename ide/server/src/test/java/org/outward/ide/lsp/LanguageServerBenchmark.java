@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class LanguageServerBenchmark {
             }
             List<Double> diagnostics = new ArrayList<>();
             List<Double> completion = new ArrayList<>();
+            Duration before = processorTime(editor);
             for (int i = 0; i < KEYSTROKES; i++) {
                 diagnostics.add(diagnose(tab, "small.csv", i));
                 completion.add(complete(tab, "small.csv", i));
@@ -47,10 +49,17 @@ public final class LanguageServerBenchmark {
                     "slowest");
             report("diagnostics", diagnostics);
             report("completion", completion);
+            double each = processorTime(editor).minus(before).toMillis() / (2.0 * KEYSTROKES);
+            System.out.printf(Locale.ROOT, "the server's processor time: %.1f ms a keystroke%n", each);
             whileLoading(tab, Files.size(folder.resolve("large.csv")));
         } finally {
             MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
         }
+    }
+
+    /** Unlike the waiting times, this hardly depends on what else the machine is doing. */
+    private static Duration processorTime(Editor editor) {
+        return editor.process.info().totalCpuDuration().orElseThrow();
     }
 
     /** Types until the column's summary shows that the whole file has been read. */

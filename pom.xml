@@ -17,6 +17,7 @@
     <module>runtime/interpreter</module>
     <module>ide/server</module>
     <module>runtime/cli</module>
+    <module>runtime/benchmark</module>
   </modules>
 
   <properties>

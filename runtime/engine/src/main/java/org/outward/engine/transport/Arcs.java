@@ -61,13 +61,16 @@ record Arcs(int[] starts, int[] partners) {
             partners = new int[0];
         }
 
-        /** Adds arcs to a point's best contenders. */
+        /** Adds arcs to about {@code length} of a point's best contenders. */
         void add(int point, Contenders contenders, int length) {
+            addListed(point, contenders, contenders.shortlist(length));
+        }
+
+        void addListed(int point, Contenders contenders, int listed) {
             copyBefore(point + 1);
             for (int arc = starts[point]; arc < count; arc++) {
                 listedBy[partners[arc]] = point;
             }
-            int listed = contenders.shortlist(length);
             reserve(listed);
             for (int place = 0; place < listed; place++) {
                 if (listedBy[contenders.listed(place)] != point) {

@@ -145,17 +145,18 @@ final class Contenders {
 
     /** Chooses from {@code length} to twice as many of the best, or all; {@link #listed} then gives them. */
     int shortlist(int length) {
-        int count = chooseFrom(values[best] - gap);
+        int count = 0;
         for (int tries = 0; count < Math.min(length, size); tries++) {
-            gap *= 1 + 2.0 / columns.length;
-            count = chooseFrom(tries < 3 ? values[best] - gap : Double.NEGATIVE_INFINITY);
+            gap *= tries == 0 ? 1 : 1 + 2 / columns.length;
+            double least = tries < 8 ? values[best] - gap : Double.NEGATIVE_INFINITY;
+            count = size > 25 * length ? chooseFewFrom(least) : chooseFrom(least);
         }
         if (count <= 2 * length) {
             gap *= 1 + (1.35 * length - count) / (length * columns.length);
             return count;
         }
         double least = highest(length, count);
-        gap = values[best] - least;
+        gap = 1.15 * (values[best] - least);
         int kept = 0;
         for (int i = 0; i < count; i++) {
             double value = values[chosen[i]];
@@ -164,6 +165,27 @@ final class Contenders {
             }
         }
         return kept;
+    }
+
+    /** Returns whether the first {@code count} listed lie nearly on one line through the best. */
+    boolean liesOnALine(int count) {
+        int guide = chosen[chosen[0] == best ? count - 1 : 0];
+        for (int place = 0; place < count; place++) {
+            double along = 0;
+            double guideLength = 0;
+            double length = 0;
+            for (double[] column : columns) {
+                double guideOffset = column[guide] - column[best];
+                double offset = column[chosen[place]] - column[best];
+                along += guideOffset * offset;
+                guideLength += guideOffset * guideOffset;
+                length += offset * offset;
+            }
+            if (along * along < 0.5 * guideLength * length) {
+                return false;
+            }
+        }
+        return true;
     }
 
     int listed(int place) {
@@ -176,6 +198,17 @@ final class Contenders {
         for (int i = 0; i < size; i++) {
             chosen[count] = i;
             count += (int) (Double.doubleToRawLongBits(below - values[i]) >>> 63);
+        }
+        return count;
+    }
+
+    /** Does the same faster where few are chosen, so that the branch is predictable. */
+    private int chooseFewFrom(double least) {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (values[i] >= least) {
+                chosen[count++] = i;
+            }
         }
         return count;
     }

@@ -51,6 +51,12 @@ final class Flows {
         }
     }
 
+    void withdrawAll(Side side, int point) {
+        while (side.firstFlow(point) != Side.NONE) {
+            withdraw(side.firstFlow(point), units[side.firstFlow(point)]);
+        }
+    }
+
     /** Walks both points' lists in step, so that the shorter sets the cost. */
     private int find(int gridpoint, int observation) {
         int a = grid.firstFlow(gridpoint);
@@ -81,15 +87,15 @@ final class Flows {
         return spare[--spareCount];
     }
 
-    Flows copy() {
-        Flows copy = new Flows(grid.cloud, observations.cloud);
+    /** Takes on the flows and potentials of another plan between the same clouds. No mass stays held back. */
+    void copyFrom(Flows source) {
         for (int j = 0; j < grid.size(); j++) {
-            for (int flow = grid.firstFlow(j); flow != Side.NONE; flow = grid.nextFlow(flow)) {
-                copy.place(copy.grid, j, observations.pointOf(flow), units[flow]);
+            withdrawAll(grid, j);
+            for (int flow = source.grid.firstFlow(j); flow != Side.NONE; flow = source.grid.nextFlow(flow)) {
+                place(grid, j, source.observations.pointOf(flow), source.units[flow]);
             }
         }
-        System.arraycopy(grid.potentials, 0, copy.grid.potentials, 0, grid.size());
-        System.arraycopy(observations.potentials, 0, copy.observations.potentials, 0, observations.size());
-        return copy;
+        grid.resume(source.grid.potentials, units);
+        observations.resume(source.observations.potentials, units);
     }
 }

@@ -1,140 +1,95 @@
 package org.outward.engine.transport;
 
-import java.util.Arrays;
 import org.outward.engine.core.Cancellation;
 
 /**
  * One level of detail being solved. Each round places all mass along a few arcs per gridpoint, then looks among all pairs
- * for better partners. Gridpoints that have one give up their flows and get more arcs.
+ * for better partners. Points that have one give up their flows and get more arcs. Arcs are never dropped, so this ends.
  */
 final class Level {
+    /** Rounds that add no arc only clear up rounding, which takes two or three. */
     private static final int MOST_IDLE_ROUNDS = 200;
+    /** When more than this share of the gridpoints have a better partner, a few cheap observations may be the cause. */
+    private static final double SUSPICIOUS_SHARE = 0.1;
 
     private final Flows flows;
-    private final Side grid;
-    private final Side observations;
-    private final Sieve sieve;
+    private final Candidates candidates;
     private final SparseFlow sparse;
     private final Tolerances tolerances;
-    private final int arcsPerPoint;
-    private final double observationsPerUnit;
 
-    private Arcs arcs;
+    private boolean placed;
     private int violations;
     private int misled;
     private int idleRounds;
 
-    Level(Cloud gridCloud, Cloud observationCloud, double[] prices, int arcsPerPoint, Cancellation cancellation) {
-        this.arcsPerPoint = arcsPerPoint;
-        flows = new Flows(gridCloud, observationCloud);
-        grid = flows.grid;
-        observations = flows.observations;
-        sieve = new Sieve(gridCloud, cancellation);
+    Level(Cloud grid, Cloud observations, double[] prices, int arcsPerPoint, Cancellation cancellation) {
+        flows = new Flows(grid, observations);
+        System.arraycopy(prices, 0, flows.observations.potentials, 0, prices.length);
         sparse = new SparseFlow(flows, cancellation);
-        tolerances = new Tolerances(observationCloud);
-        observationsPerUnit =
-                observations.size() / (double) Arrays.stream(gridCloud.masses()).sum();
-        System.arraycopy(prices, 0, observations.potentials, 0, prices.length);
-        Arcs.Extension first = new Arcs.Extension(Arcs.none(grid.size()), observations.size());
-        sieve.run(observationCloud, prices, new Sieve.Wanted(0, arcsPerPoint), (j, contenders) -> {
-            grid.potentials[j] = contenders.bestValue();
-            first.add(j, contenders, arcsFor(j));
-        });
-        arcs = first.build();
+        tolerances = new Tolerances(observations);
+        candidates = new Candidates(flows, arcsPerPoint, cancellation);
     }
 
     Flows flows() {
         return flows;
     }
 
-    /** Returns how many gridpoints had a better partner at the end of the last round. */
-    int violations() {
-        return violations;
-    }
-
-    /** Returns how many of those had no arc to that partner. */
+    /** Returns how many gridpoints ended the last round with a better partner to which they had no arc. */
     int misled() {
         return misled;
     }
 
-    boolean place() {
-        return sparse.placeAll(arcs);
+    /** Returns whether the last round placed all mass, and left at most this many gridpoints with a better partner. */
+    boolean isOptimalExceptFor(int gridpoints) {
+        return placed && violations <= gridpoints;
     }
 
-    /** Returns whether the flows are now optimal among all pairs. */
-    boolean round() {
-        int arcsBefore = arcs.count();
-        boolean placed = place();
-        if (!placed) {
-            addWaysOut(sparse.deadEnd());
+    void finish() {
+        while (!isOptimalExceptFor(0)) {
+            round();
         }
-        releaseViolations();
-        idleRounds = arcs.count() == arcsBefore ? idleRounds + 1 : 0;
+    }
+
+    void round() {
+        int arcsBefore = candidates.arcs().count();
+        placed = sparse.placeAll(candidates.arcs());
+        if (!placed) {
+            candidates.addWaysOut(sparse.deadEnd());
+        }
+        double shift = tolerances.anchor(flows.observations.potentials);
+        for (int j = 0; j < flows.grid.size(); j++) {
+            flows.grid.potentials[j] += shift;
+        }
+        Violations found = new Violations(flows, candidates, tolerances);
+        violations = found.count();
+        misled = found.misled();
+        if (violations > SUSPICIOUS_SHARE * flows.grid.size() && raiseBargains()) {
+            found = new Violations(flows, candidates, tolerances);
+        }
+        found.release();
+        idleRounds = candidates.arcs().count() == arcsBefore ? idleRounds + 1 : 0;
         if (idleRounds > MOST_IDLE_ROUNDS) {
             throw new IllegalStateException("rounding errors keep the transport plan from settling");
         }
-        return placed && violations == 0;
     }
 
-    /** A heavy gridpoint needs more arcs, as it fills several observations. */
-    private int arcsFor(int gridpoint) {
-        return arcsPerPoint + (int) Math.max(0, 1.5 * (grid.cloud.masses()[gridpoint] * observationsPerUnit - 1));
-    }
-
-    /** Gives each gridpoint of a dead end arcs to its best observations outside it. */
-    private void addWaysOut(PathSearch deadEnd) {
-        double[] prices = observations.potentials.clone();
-        for (int i = 0; i < prices.length; i++) {
-            prices[i] = deadEnd.reachedFar(i) ? Sieve.EXCLUDED : prices[i];
+    /** Raises the prices that are too low, if that undoes fewer flows than moving the gridpoints that they attract. */
+    private boolean raiseBargains() {
+        Side observations = flows.observations;
+        double[] fair = candidates.addBuyers(tolerances.raise(observations.potentials));
+        int bargains = 0;
+        for (int i = 0; i < fair.length; i++) {
+            bargains += fair[i] > observations.potentials[i] + tolerances.of(i) ? 1 : 0;
         }
-        Arcs.Extension more = new Arcs.Extension(arcs, observations.size());
-        sieve.run(observations.cloud, prices, Sieve.Wanted.BEST, (j, contenders) -> {
-            if (deadEnd.reachedNear(j)) {
-                more.add(j, contenders, arcsFor(j) / 4);
-            }
-        });
-        arcs = more.build();
-    }
-
-    private void releaseViolations() {
-        tolerances.anchor(observations.potentials);
-        double[] raised = tolerances.raise(observations.potentials);
-        violations = 0;
-        misled = 0;
-        Arcs.Extension more = new Arcs.Extension(arcs, observations.size());
-        sieve.run(observations.cloud, raised, Sieve.Wanted.BEST, (j, contenders) -> {
-            if (release(j, contenders)) {
-                violations++;
-                misled += arcs.contains(j, contenders.bestTarget()) ? 0 : 1;
-                more.add(j, contenders, arcsFor(j));
-            }
-        });
-        arcs = more.build();
-    }
-
-    /** Withdraws a gridpoint's flows to all but its best partners, and renews its potential. */
-    private boolean release(int j, Contenders contenders) {
-        boolean violated = grid.firstFlow(j) == Side.NONE;
-        double leastTolerance = Double.POSITIVE_INFINITY;
-        for (int flow = grid.firstFlow(j), next; flow != Side.NONE; flow = next) {
-            next = grid.nextFlow(flow);
-            int i = observations.pointOf(flow);
-            double value = value(j, i);
-            if (value + tolerances.of(i) < contenders.bestValue()) {
-                flows.withdraw(flow, flows.units(flow));
-                violated = true;
-            } else if (tolerances.of(i) < leastTolerance) {
-                leastTolerance = tolerances.of(i);
-                grid.potentials[j] = value;
+        if (bargains >= violations) {
+            return false;
+        }
+        for (int i = 0; i < fair.length; i++) {
+            if (fair[i] > observations.potentials[i] + tolerances.of(i)) {
+                observations.potentials[i] = fair[i];
+                flows.withdrawAll(observations, i);
             }
         }
-        if (violated) {
-            grid.potentials[j] = value(j, contenders.bestTarget());
-        }
-        return violated;
-    }
-
-    private double value(int gridpoint, int observation) {
-        return grid.cloud.dot(gridpoint, observations.cloud, observation) - observations.potentials[observation];
+        return true;
     }
 }

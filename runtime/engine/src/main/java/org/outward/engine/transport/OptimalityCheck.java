@@ -30,6 +30,11 @@ final class OptimalityCheck {
     private final int[] order;
     private final double reach;
 
+    // Working space for the pairs that no bound clears.
+    private final double[][] columns;
+    private final double[] limits;
+    private final double[] room;
+
     private OptimalityCheck(Points observations, Points grid, Plan plan, Cancellation cancellation) {
         this.cancellation = cancellation;
         d = grid.dimension();
@@ -62,6 +67,9 @@ final class OptimalityCheck {
         }
         order = new int[prices.length];
         Arrays.setAll(order, i -> i);
+        columns = new double[d][grid.size()];
+        limits = new double[grid.size()];
+        room = new double[grid.size()];
     }
 
     /** Throws an {@link IllegalStateException} unless the plan is optimal. */
@@ -96,6 +104,7 @@ final class OptimalityCheck {
     private double[] centre(Points observations) {
         double[] sizes = new double[observations.size()];
         for (int c = 0; c < d; c++) {
+            cancellation.check();
             double[] column = observations.column(c);
             Arrays.sort(column);
             for (int i = 0; i < sizes.length; i++) {
@@ -113,7 +122,7 @@ final class OptimalityCheck {
         double[] high = new double[d];
         int widest = enclose(from, to, low, high);
         int doubtful = moveDoubtfulToFront(from, to, low, high, gridpoints, count);
-        int middle = to - from > 16 ? partition(from, to, widest) : from;
+        int middle = to - from > 8 * d * d ? partition(from, to, widest) : from;
         if (middle > from && middle < to) {
             verifyGroup(from, middle, gridpoints, doubtful);
             verifyGroup(middle, to, gridpoints, doubtful);
@@ -200,14 +209,30 @@ final class OptimalityCheck {
         return middle;
     }
 
+    /** Copies the gridpoints into one array per coordinate, over which the compiler vectorises the sums. */
     private void verifyPairs(int from, int to, int[] gridpoints, int count) {
         for (int at = 0; at < count; at++) {
-            int j = gridpoints[at];
-            for (int member = from; member < to; member++) {
-                require(
-                        gain(j, order[member]) - raised[order[member]] <= accepted[j],
-                        "a gridpoint has a better partner");
+            limits[at] = accepted[gridpoints[at]];
+            for (int c = 0; c < d; c++) {
+                columns[c][at] = u[gridpoints[at] * d + c];
             }
+        }
+        for (int member = from; member < to; member++) {
+            cancellation.check();
+            int i = order[member];
+            for (int c = 0; c < d; c++) {
+                subtractMultiple(c == 0 ? limits : room, x[i * d + c], columns[c], room, count);
+            }
+            double least = -raised[i];
+            for (int at = 0; at < count; at++) {
+                require(room[at] >= least, "a gridpoint has a better partner");
+            }
+        }
+    }
+
+    private static void subtractMultiple(double[] from, double factor, double[] column, double[] result, int count) {
+        for (int at = 0; at < count; at++) {
+            result[at] = from[at] - factor * column[at];
         }
     }
 

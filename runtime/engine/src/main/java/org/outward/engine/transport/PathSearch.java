@@ -60,11 +60,11 @@ final class PathSearch {
         arcs = newArcs;
     }
 
-    /** Searches from one point, giving up after {@code budget} points; returns whether it placed any mass. */
-    boolean placeFrom(int source, int budget) {
+    /** Searches from one point, giving up after {@code budget} points. */
+    void placeFrom(int source, int budget) {
         begin(near.unplaced[source]);
         reach(source, Side.NONE, 0);
-        return run(budget);
+        run(budget);
     }
 
     /** Searches from every point with unplaced mass at once; returns whether it placed any. */
@@ -73,18 +73,13 @@ final class PathSearch {
         for (long mass : near.unplaced) {
             total += mass;
         }
-        begin(Math.max(1, (long) (total * 1)));
+        begin(total);
         for (int point = 0; point < near.size(); point++) {
             if (near.unplaced[point] > 0) {
                 reach(point, Side.NONE, 0);
             }
         }
         return run(Integer.MAX_VALUE);
-    }
-
-    /** Returns how many near points the last search reached. */
-    int effort() {
-        return nearCount;
     }
 
     boolean reachedNear(int point) {

@@ -12,11 +12,12 @@ import org.outward.engine.core.Points;
 final class Problem {
     final Cloud grid;
     final Cloud observations;
+    final long unitsPerGridpoint;
+    final long unitsPerRow;
 
     private final DistinctPoints data;
     private final Points gridRows;
     private final DistinctPoints distinctGrid;
-    private final long unitsPerGridpoint;
     private final int[] gridOrder;
     private final int[] observationOrder;
     private final int priceExponent;
@@ -29,21 +30,22 @@ final class Problem {
                 .gcd(BigInteger.valueOf(gridRows.size()))
                 .intValue();
         unitsPerGridpoint = data.rows() / divisor;
+        unitsPerRow = gridRows.size() / divisor;
         Scaled u = Scaled.of(distinctGrid.points());
         Scaled x = Scaled.centred(data.points());
         priceExponent = u.exponent() + x.exponent();
         Cloud gridCloud = cloud(distinctGrid, u, unitsPerGridpoint);
-        Cloud observationCloud = cloud(data, x, gridRows.size() / divisor);
+        Cloud observationCloud = cloud(data, x, unitsPerRow);
         gridOrder = order(gridCloud, cancellation);
         observationOrder = order(observationCloud, cancellation);
         grid = gridCloud.select(gridOrder);
         observations = observationCloud.select(observationOrder);
     }
 
-    private static Cloud cloud(DistinctPoints points, Scaled scaled, long unitsPerRow) {
+    private static Cloud cloud(DistinctPoints points, Scaled scaled, long unitsPerCopy) {
         long[] masses = new long[points.points().size()];
         for (int i = 0; i < masses.length; i++) {
-            masses[i] = points.multiplicity(i) * unitsPerRow;
+            masses[i] = points.multiplicity(i) * unitsPerCopy;
         }
         return new Cloud(points.points().dimension(), scaled.coordinates(), masses);
     }

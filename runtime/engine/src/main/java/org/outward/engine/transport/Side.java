@@ -49,6 +49,17 @@ final class Side {
         return count;
     }
 
+    /** Takes on potentials, and counts as unplaced all mass that is in no flow. */
+    void resume(double[] newPotentials, long[] unitsOfFlows) {
+        System.arraycopy(newPotentials, 0, potentials, 0, size());
+        for (int point = 0; point < size(); point++) {
+            unplaced[point] = cloud.masses()[point];
+            for (int flow = firstFlow[point]; flow != NONE; flow = nextFlow[flow]) {
+                unplaced[point] -= unitsOfFlows[flow];
+            }
+        }
+    }
+
     void reserveFlows(int capacity) {
         pointOfFlow = Arrays.copyOf(pointOfFlow, capacity);
         nextFlow = Arrays.copyOf(nextFlow, capacity);

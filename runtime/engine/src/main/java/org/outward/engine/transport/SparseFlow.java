@@ -20,16 +20,16 @@ final class SparseFlow {
     boolean placeAll(Arcs arcs) {
         forward.use(arcs);
         Side grid = flows.grid;
-        // Most mass finds room close by. Searches that would go far are cheaper when they all run together.
-        int budget = (int) Math.min(Integer.MAX_VALUE, 8 * grid.size() / Math.max(1, grid.unplacedPoints()));
-        for (int point = 0; point < grid.size(); point++) {
-            if (grid.unplaced[point] > 0) {
-                cancellation.check();
-                forward.placeFrom(point, budget);
-            }
+        // One search serves any number of small wants, so it starts from the side that has far fewer.
+        boolean fromObservations = flows.observations.unplacedPoints() * 20 < grid.unplacedPoints();
+        if (fromObservations) {
+            backward.use(arcs.transposed(flows.observations.size()));
+            placeNearby(backward, flows.observations);
+        } else {
+            placeNearby(forward, grid);
         }
         int left = grid.unplacedPoints();
-        if (left > 0) {
+        if (left > 0 && !fromObservations) {
             backward.use(arcs.transposed(flows.observations.size()));
         }
         while (left > 0) {
@@ -43,6 +43,18 @@ final class SparseFlow {
             left = grid.unplacedPoints();
         }
         return true;
+    }
+
+    /** Most mass finds room close by. Searches that would go far are cheaper when they all run together. */
+    private void placeNearby(PathSearch search, Side side) {
+        int size = Math.max(flows.grid.size(), flows.observations.size());
+        int budget = (int) Math.min(Integer.MAX_VALUE, 8 * size / Math.max(1, side.unplacedPoints()));
+        for (int point = 0; point < side.size(); point++) {
+            if (side.unplaced[point] > 0) {
+                cancellation.check();
+                search.placeFrom(point, budget);
+            }
+        }
     }
 
     PathSearch deadEnd() {

@@ -34,12 +34,13 @@ final class Tolerances {
         return tolerances[observation];
     }
 
-    /** Shifts all prices alike, so that the most central point's is 0. */
-    void anchor(double[] prices) {
+    /** Shifts all prices alike, so that the most central point's is 0, and returns what was subtracted. */
+    double anchor(double[] prices) {
         double shift = prices[central];
         for (int i = 0; i < prices.length; i++) {
             prices[i] -= shift;
         }
+        return shift;
     }
 
     /** Returns the prices plus their tolerances. A point that is best even so is better beyond doubt. */

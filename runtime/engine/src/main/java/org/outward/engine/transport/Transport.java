@@ -25,11 +25,20 @@ public final class Transport {
         }
         cancellation.check();
         Problem problem = new Problem(observations, grid, cancellation);
-        Plan plan = problem.toPlan(
-                grid.dimension() == 1
-                        ? LineSolver.solve(problem.grid, problem.observations)
-                        : CoarseToFine.solve(problem.grid, problem.observations, cancellation));
+        Plan plan = problem.toPlan(flows(problem, cancellation));
         OptimalityCheck.verify(observations, grid, plan, cancellation);
         return plan;
+    }
+
+    private static Flows flows(Problem problem, Cancellation cancellation) {
+        if (problem.grid.dimension() == 1) {
+            return LineSolver.solve(problem.grid, problem.observations);
+        }
+        Level finest = CoarseToFine.prepare(problem.grid, problem.observations, cancellation);
+        if (NearlySquare.applies(problem)) {
+            NearlySquare.solve(problem, finest);
+        }
+        finest.finish();
+        return finest.flows();
     }
 }

@@ -132,6 +132,10 @@ final class Body {
             return false;
         }
         if (!held.isEmpty()) {
+            if (roles.width() == 1
+                    && Vocabulary.isTotal(held.get(held.size() - 1).lead())) {
+                return false;
+            }
             return clean && 2 * fit.matches() >= valueColumns && (row.filled() > 1 || roles.width() == 1);
         }
         if (fit.matches() > 0) {
@@ -139,7 +143,7 @@ final class Body {
                     && (afterBlank
                             ? !clean || 2 * fit.matches() < valueColumns
                             : !clean && Vocabulary.isNote(row.cell(0)));
-            return !labelled;
+            return !labelled && !(afterBlank && row.length() == 1 && roles.usualLength() > 1);
         }
         if (clean) {
             return row.count(shape -> shape == Shape.MISSING || shape == Shape.ERROR || shape.isValue()) > 0

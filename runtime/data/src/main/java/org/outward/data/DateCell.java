@@ -30,7 +30,7 @@ record DateCell(int[] parts, int yearAt, int monthAt, long millis) {
 
     /** The parts of a date, or null if the cell is not written like one. Digits alone are left to the column. */
     static @Nullable DateCell of(String cell) {
-        if (cell.length() < 5 || cell.length() > LONGEST) {
+        if (cell.length() < 5 || cell.length() > LONGEST || !Character.isLetterOrDigit(cell.charAt(0))) {
             return null;
         }
         if (cell.length() >= 15 && NumberSyntax.allDigits(cell, 0, 8) && cell.indexOf(':') < 0) {

@@ -21,6 +21,9 @@ final class DecodingReader extends Reader {
 
     private static final int BUFFER = 1 << 16;
 
+    /** Random bytes have a control character in every 30. */
+    private static final int CHARS_PER_CONTROL = 200;
+
     private final Path file;
     private final Encoding encoding;
     private final MessageDigest digest = Source.newDigest();
@@ -93,13 +96,18 @@ final class DecodingReader extends Reader {
 
     private void inspect() {
         char[] text = chars.array();
+        int controls = 0;
         for (int i = 0; i < chars.position(); i++) {
             char c = text[i];
             if (c == '\r' || c == '\n') {
                 line += c == '\n' && previous == '\r' ? 0 : 1;
                 lineLength = 0;
             } else if (c < '\b' || c == END) {
-                throw FileCheck.binary(file);
+                // Databases leave the odd NUL in a remark. In a number it makes a stray word.
+                text[i] = '\ufffd';
+                if (++controls > Math.max(1, chars.position() / CHARS_PER_CONTROL)) {
+                    throw FileCheck.binary(file);
+                }
             } else if (++lineLength > DataLimits.MAX_LINE_LENGTH) {
                 throw Fault.at(
                         file,

@@ -25,7 +25,10 @@ enum DigitDates {
             return NONE;
         }
         long whole = Long.parseLong(cell, 0, digits, 10);
-        double fraction = point < 0 ? 0 : Double.parseDouble("0." + cell.substring(point + 1));
+        double fraction = 0;
+        for (int i = cell.length() - 1; i > digits; i--) {
+            fraction = (fraction + (cell.charAt(i) - '0')) / 10;
+        }
         return switch (this) {
             case COMPACT -> fraction == 0 ? compact(whole, digits) : NONE;
             // 1927 to 2064.

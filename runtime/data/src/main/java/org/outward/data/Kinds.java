@@ -50,7 +50,9 @@ final class Kinds {
         int present = column.present();
         int written = column.seen(Shape.DATE).count();
         boolean announced = Vocabulary.namesTime(name);
-        if (Vocabulary.namesIdentifier(name) && !announced && (written < present || dates.yearMonths() > 0)) {
+        if (Vocabulary.namesIdentifier(name)
+                && !announced
+                && (column.seen(Shape.WORD).any() || dates.yearMonths() > 0)) {
             return false;
         }
         if (written > 0 && 2 * written >= present) {
@@ -60,7 +62,8 @@ final class Kinds {
             return false;
         }
         int compact = Math.max(dates.numbersThatAre(DigitDates.COMPACT), dates.numbersThatFitPattern());
-        if (announced && 2 * (compact + written) > present) {
+        boolean indexColumn = column.index() == 0 && !column.isNamed() && column.isUnderHeader();
+        if ((announced || indexColumn) && 2 * (compact + written) > present) {
             return true;
         }
         if (compact == present

@@ -22,6 +22,7 @@ final class NumberReader implements ColumnReader {
     private final DecimalMark decimal;
     private final Remarks remarks;
     private final double[] values;
+    private String previous = "";
     private final Sighting strays = new Sighting();
     private final Sighting infinite = new Sighting();
     private final Map<String, Sighting> units = new LinkedHashMap<>();
@@ -37,20 +38,38 @@ final class NumberReader implements ColumnReader {
 
     @Override
     public void add(int index, Row row) {
-        Shape shape = row.shape(profile.index());
+
         String cell = row.cell(profile.index());
         // A workbook's own numbers have a point whatever its text cells have.
-        double value =
-                shape.isNumber() ? NumberSyntax.parse(cell, shape == Shape.NUMBER ? '.' : decimal.mark()) : Double.NaN;
+        char mark = row.isKnownNumber(profile.index()) ? '.' : decimal.mark();
+        double value = cell.isEmpty() ? Double.NaN : NumberSyntax.parse(cell, mark);
         if (Double.isInfinite(value)) {
             infinite.add(row.line(), cell);
-        } else if (Double.isNaN(value) && !shape.isAbsent()) {
+        } else if (Double.isNaN(value) && !row.shape(profile.index()).isAbsent()) {
             strays.add(row.line(), cell);
-        } else if (shape.isNumber() && value != 0 && units.size() < MOST_UNITS) {
+        } else if (Math.abs(value) > 0 && units.size() < MOST_UNITS && !isDressedLikePrevious(cell)) {
+            previous = cell;
             units.computeIfAbsent(NumberSyntax.unit(cell), unit -> new Sighting())
                     .add(row.line(), cell);
         }
         values[index] = Double.isInfinite(value) ? Double.NaN : value;
+    }
+
+    /** Spares most cells a second parse: a unit can only change where the text around the digits does. */
+    private boolean isDressedLikePrevious(String cell) {
+        return !previous.isEmpty()
+                && cell.length() > 1
+                && previous.length() > 1
+                && isAlike(cell.charAt(0), previous.charAt(0))
+                && isAlike(cell.charAt(1), previous.charAt(1))
+                && isAlike(cell.charAt(cell.length() - 1), previous.charAt(previous.length() - 1));
+    }
+
+    private static boolean isAlike(char one, char other) {
+        // The comma, the minus, the point and the digits stand together in ASCII.
+        return one == other
+                ? !Character.isLetter(one) && one != ')'
+                : one >= ',' && one <= '9' && other >= ',' && other <= '9';
     }
 
     @Override

@@ -64,8 +64,12 @@ final class NumberSyntax {
         if (dressing == null) {
             return isInfinity(cell) ? Shape.NUMBER : Shape.WORD;
         }
-        String withPoint = canonical(dressing.digits(), '.');
-        String withComma = canonical(dressing.digits(), ',');
+        String digits = dressing.digits();
+        int point = digits.lastIndexOf('.');
+        int comma = digits.lastIndexOf(',');
+        // Of two different marks only the later can be the decimal mark.
+        String withPoint = point >= 0 && comma > point ? null : canonical(digits, '.');
+        String withComma = comma >= 0 && point > comma ? null : canonical(digits, ',');
         if (withPoint == null) {
             return withComma == null ? (isInfinity(cell) ? Shape.NUMBER : Shape.WORD) : Shape.COMMA_NUMBER;
         }
@@ -86,7 +90,9 @@ final class NumberSyntax {
             return isInfinity(cell) ? Double.POSITIVE_INFINITY : Double.NaN;
         }
         double size = dressing.exponent() == 0
-                ? Double.parseDouble(digits)
+                ? (digits.indexOf('e') < 0 && digits.indexOf('E') < 0
+                        ? parsePlain(digits, '.')
+                        : Double.parseDouble(digits))
                 : new BigDecimal(digits).scaleByPowerOfTen(dressing.exponent()).doubleValue();
         return dressing.negative() ? 0.0 - size : size;
     }
@@ -101,8 +107,9 @@ final class NumberSyntax {
     }
 
     static boolean isCurrency(String word) {
-        return CURRENCIES.contains(word)
-                || (word.length() == 1 && Character.getType(word.charAt(0)) == Character.CURRENCY_SYMBOL);
+        return word.length() == 1
+                ? Character.getType(word.charAt(0)) == Character.CURRENCY_SYMBOL
+                : CURRENCIES.contains(word);
     }
 
     static boolean isDigit(char c) {
@@ -156,6 +163,16 @@ final class NumberSyntax {
     }
 
     private static @Nullable Dressing interpret(String before, String digits, String after) {
+        if (after.isEmpty() && (before.isEmpty() || (before.length() == 1 && isCurrency(before)))) {
+            return new Dressing(digits, false, 0, before);
+        }
+        // EUR1 and EUR-001 are codes, while EUR 1 and EUR1.50 are amounts.
+        if (before.length() >= 3
+                && Character.isUpperCase(before.charAt(2))
+                && !before.contains(" ")
+                && allDigits(digits, 0, digits.length())) {
+            return null;
+        }
         String prefix = (before.startsWith("'") ? before.substring(1) : before).replace(" ", "");
         // "12." and the Swiss and German "12.-" are twelve.
         boolean closed = after.equals(".") || after.equals(".-") || after.equals(",-");
@@ -169,12 +186,7 @@ final class NumberSyntax {
             signs++;
         }
         if (prefix.contains("-") || prefix.contains("+")) {
-            // A dash between letters and digits makes a code, such as EUR-001, unless a space stands before it.
-            int dash = before.indexOf('-');
-            if (dash > 0 && Character.isLetter(before.charAt(dash - 1)) && digits.startsWith("00")) {
-                return null;
-            }
-            negative = dash >= 0;
+            negative = prefix.contains("-");
             prefix = without(prefix, negative ? '-' : '+');
             signs++;
         }
@@ -264,6 +276,13 @@ final class NumberSyntax {
 
     /** Brings other scripts' digits, typographic dashes, apostrophes and spaces to their plain forms. */
     private static String toAscii(String cell) {
+        int plain = 0;
+        while (plain < cell.length() && cell.charAt(plain) <= '~') {
+            plain++;
+        }
+        if (plain == cell.length()) {
+            return cell;
+        }
         char[] chars = cell.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];

@@ -59,6 +59,9 @@ final class Plan {
                 .filter(column ->
                         column.isNamed() && ColumnNames.key(column.name()).equals("date"))
                 .findFirst()
+                .or(() -> dates.stream()
+                        .filter(column -> !Vocabulary.isMetadata(column.name()))
+                        .findFirst())
                 .or(() -> dates.stream().findFirst())
                 .map(ColumnProfile::index)
                 .orElse(-1);
@@ -125,7 +128,9 @@ final class Plan {
         String name = ColumnNames.inScript(column.name());
         Sighting words = column.seen(Shape.WORD);
         boolean hasDigits = words.cell().chars().anyMatch(Character::isDigit);
-        if (dateIndex() < 0 && (column.seen(Shape.DATE).any() || (Vocabulary.namesTime(column.name()) && hasDigits))) {
+        if (dateIndex() < 0
+                && words.any()
+                && (column.seen(Shape.DATE).any() || (Vocabulary.namesTime(column.name()) && hasDigits))) {
             remarks.warn(name + " was read as text, because " + words.example()
                     + " is not a known form of date. The rows have no dates, and keep the order of the file.");
         } else if (Vocabulary.namesIdentifier(column.name())) {

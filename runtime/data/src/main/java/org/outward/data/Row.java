@@ -78,6 +78,11 @@ final class Row {
         return column < cells.length ? cells[column] : "";
     }
 
+    /** Whether the cell is known, without a look at it, to read the same with either decimal mark. */
+    boolean isKnownNumber(int column) {
+        return column < shapes.length && shapes[column] == Shape.NUMBER;
+    }
+
     boolean isQuoted(int column) {
         return quoted.get(column);
     }
@@ -149,7 +154,7 @@ final class Row {
                 .mapToObj(this::cell)
                 .toArray(String[]::new);
         Row row = new Row(line, rest, quoted.get(margin, margin + rest.length), new BitSet(0));
-        Arrays.setAll(row.shapes, column -> shape(column + margin));
+        Arrays.setAll(row.shapes, column -> column + margin < shapes.length ? shapes[column + margin] : null);
         if (indent() < margin) {
             rest[0] = lead();
             row.shapes[0] = Shape.WORD;

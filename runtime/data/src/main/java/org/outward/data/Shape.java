@@ -24,6 +24,7 @@ enum Shape {
     WORD;
 
     private static final int LONGEST_VALUE = 400;
+    private static final int LONGEST_MARK = 6;
     private static final Set<String> MISSING_MARKS = Set.of(
             "na", "n/a", "#n/a", "#na", "n.a.", "n.a", "n.d.", "nd", "null", "(null)", "nan", "-nan", "nat", "<na>",
             "none", "\\n", ".", "..", "...", "\u2026", "-", "--", "---", "\u2013", "\u2014", "\u2212", ":", "#nv",
@@ -45,7 +46,8 @@ enum Shape {
             return DATE;
         }
         // Bloomberg adds a reason: "#N/A Field Not Applicable".
-        if (MISSING_MARKS.contains(cell.toLowerCase(Locale.ROOT)) || cell.startsWith("#N/A ")) {
+        if ((cell.length() <= LONGEST_MARK && MISSING_MARKS.contains(cell.toLowerCase(Locale.ROOT)))
+                || cell.startsWith("#N/A ")) {
             return MISSING;
         }
         if (cell.charAt(0) == '#' || cell.startsWith("Err:")) {

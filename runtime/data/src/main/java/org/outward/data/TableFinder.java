@@ -208,7 +208,10 @@ final class TableFinder {
             return false;
         }
         if (row.count(Shape.WORD::equals) == 0) {
-            return true;
+            // A line of dashes under the header says that the columns have no unit.
+            return !IntStream.range(0, row.length())
+                            .allMatch(j -> row.cell(j).isEmpty() || row.cell(j).equals("-"))
+                    || row.filled() == 1;
         }
         boolean underHeader = headerGiven
                 || (index > 0
@@ -258,6 +261,21 @@ final class TableFinder {
         if (block.roles().fit(row).misfits() > 0) {
             return whole || (rising && row.shape(0) == Shape.WORD);
         }
+        List<Row> below =
+                block.data().stream().filter(other -> other.line() > row.line()).toList();
+        if (!below.isEmpty()
+                && suffixed(row) == numbers.length
+                && below.stream().allMatch(other -> suffixed(other) == 0)) {
+            return true;
+        }
+        if (row.shape(0) == Shape.WORD
+                && rising
+                && numbers.length > 1
+                && row.count(Shape.NUMBER::equals) == numbers.length
+                && below.size() > 1
+                && below.stream().allMatch(other -> other.count(Shape.NUMBER::equals) < other.count(Shape::isNumber))) {
+            return true;
+        }
         if (block.roles().expectsValue(0)
                 && row.cell(0).isEmpty()
                 && rising
@@ -274,6 +292,13 @@ final class TableFinder {
                 && (numbers[0] != 0
                         || block.data().stream()
                                 .anyMatch(other -> other.count(Shape.NUMBER::equals) < other.count(Shape::isNumber)));
+    }
+
+    /** The numbers that end in a letter or a percent sign, like the names 3M and 99%. */
+    private static long suffixed(Row row) {
+        return IntStream.range(0, row.length())
+                .filter(j -> row.shape(j).isNumber() && row.cell(j).matches(".*[\\p{L}%]"))
+                .count();
     }
 
     /** Whether a row's numbers count up in plain digits, from 0 or through years. */

@@ -29,7 +29,7 @@ final class Vocabulary {
     private static final Set<String> STATISTIC = words(
             "mean average avg median min max minimum maximum count sd std stdev stddev standarddeviation variance mittelwert durchschnitt moyenne media promedio gemiddelde");
     private static final Set<String> METADATA = words(
-            "ticker unit units unitmultiplier multiplier currency decimals scale source frequency einheit dimension unite unidad lastupdate description exported generated created version seriestype datatype noobs");
+            "ticker unit units unitmultiplier multiplier currency decimals dezimalstellen scale source frequency einheit dimension unite unidad lastupdate description exported generated created version seriestype datatype noobs");
     private static final Set<String> NOTE = words(
             "source sources note notes quelle fonte fuente bron kilde copyright disclaimer footnote generated exported downloaded end");
     private static final Set<String> UNIT = words(

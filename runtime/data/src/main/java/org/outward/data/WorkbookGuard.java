@@ -40,6 +40,7 @@ final class WorkbookGuard {
             for (ZipEntry part : parts) {
                 long stop =
                         startOnly && part.getName().contains("worksheets/") ? total + ALWAYS_ALLOWED : Long.MAX_VALUE;
+                AddressWatch addresses = new AddressWatch();
                 try (InputStream in = zip.getInputStream(part)) {
                     for (int count = in.read(buffer); count >= 0 && total <= stop; count = in.read(buffer)) {
                         checkCancelled.run();
@@ -47,9 +48,34 @@ final class WorkbookGuard {
                         if (total > limit) {
                             throw tooLarge(file, limit);
                         }
+                        if (part.getName().contains("worksheets/") && addresses.findsImpossible(buffer, count)) {
+                            throw Loader.tooManyColumns(file, 0);
+                        }
                     }
                 }
             }
+        }
+    }
+
+    /** Looks for r="AAAA1", a column beyond Excel's last. The library would make room for every column before it. */
+    private static final class AddressWatch {
+        private int lastBytes;
+        private int letters = -1;
+
+        boolean findsImpossible(byte[] bytes, int count) {
+            for (int i = 0; i < count; i++) {
+                int c = bytes[i] & 0xff;
+                if (letters >= 0) {
+                    letters = c >= 'A' && c <= 'Z' ? letters + 1 : -1;
+                    if (letters > 3) {
+                        return true;
+                    }
+                } else if ((c == '"' || c == '\'') && (lastBytes & 0xffffff) == (' ' << 16 | 'r' << 8 | '=')) {
+                    letters = 0;
+                }
+                lastBytes = lastBytes << 8 | c;
+            }
+            return false;
         }
     }
 

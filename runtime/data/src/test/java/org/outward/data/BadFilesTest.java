@@ -44,6 +44,13 @@ class BadFilesTest {
     }
 
     @Test
+    void aLoneNulIsHarmlessInTextAndAnErrorInANumber() {
+        assertThat(new Fixtures(folder).table("A,Note\n1,a\0b\n2,c\n").columns()[0])
+                .containsExactly(1, 2);
+        assertThat(fault("a.csv", "A,B\n1,2\n3,4\0\n5,6\n").line()).hasValue(3);
+    }
+
+    @Test
     void namesAMissingFileOrAFolder() {
         new Fixtures(folder).write("claims.csv", new byte[0]);
 
@@ -99,7 +106,7 @@ class BadFilesTest {
 
     @Test
     void aPeekReadsOnlyTheStart() {
-        Path file = new Fixtures(folder).write("A,B\n" + "1,2\n".repeat(100_000) + "\0");
+        Path file = new Fixtures(folder).write("A,B\n" + "1,2\n".repeat(100_000) + "\0".repeat(1000));
 
         assertThat(DataFile.peek(file, LoadOptions.AUTOMATIC)).hasSize(2);
         assertThat(Fixtures.fault(() -> Fixtures.read(file))).hasMessageContaining("binary");

@@ -113,6 +113,13 @@ class DatesTest {
     }
 
     @Test
+    void theDateOfAnExportDoesNotDateItsRows() {
+        assertThat(files.read("LAST UPDATE,TIME_PERIOD,A\n15/12/20 23:00:00,2020-01,1.5\n")
+                        .dateColumn())
+                .contains("TIME_PERIOD");
+    }
+
+    @Test
     void yearMonthAndDayColumnsMakeADate() {
         Table table = files.table("Year,Month,Day,A\n2020,2,29,1.5\n2020,3,1,2.5\n");
 

@@ -36,6 +36,8 @@ class LayoutTest {
                 "# made on 2024-01-01~# A,B~" + ROWS,
                 "Source,Claims system~Rows,3~Exported,2024-05-01~~A,B~" + ROWS,
                 "A,B~EUR,EUR~" + ROWS,
+                "Date,A,B~,-,-~" + DATED,
+                "Title,,,~,,Date,A,B~,," + DATED.replace("~2", "~,,2") + "Total,,,12.5,100.5~",
                 "A,B~(mio DKK),%~" + ROWS,
                 "A,B~-----,-----~" + ROWS,
                 "A,B~Multiplier,1000~" + ROWS,
@@ -58,10 +60,12 @@ class LayoutTest {
                 "A,B~" + ROWS + "~~,~",
                 "A,B~" + ROWS + "Source: our books, 2024~",
                 "A,B~" + ROWS + "Total,100.5~",
+                "A,B~" + ROWS + "~2024~",
+                "Name,Year,A,B~Ann,2019,1.5,20~Bo,2019,4,50.5~Cy,2020,7,30~All lines,,12.5,100.5~",
                 "A,B~" + ROWS + "~Notes~1,provisional figure~",
                 "A,B~" + ROWS + "~C,D~" + ROWS.repeat(10),
                 "A,B~" + ROWS + "~Second table~A,B~9,9~",
-                "A,B~1.5,20~~4,50.5~A,B~7,30~".replace("~~", "~# checked~"),
+                "A,B~1.5,20~# checked~4,50.5~A,B~7,30~",
                 "Date,A,B~" + DATED + "Total,12.5,100.5~Mean,4.2,33.5~",
                 "Date,A,B~" + DATED + "Yhteens\u00e4,12.5,100.5~",
                 "Date,A,B~" + DATED + ",12.5,100.5~",
@@ -98,6 +102,7 @@ class LayoutTest {
                 "ClaimID,Policy no,Accident year,A,B~1007,55,2019,1.5,20~1003,P7,2019,4,50.5~1010,91,2020,7,30~",
                 "A,B,Note~1.5,20,\"a;b\"~4,50.5,\"two~lines, \"\"quoted\"\"\"~7,30,12\" pipe~",
                 "A,B,Note~1.5,20,Policy 12345678 of 2020~4,50.5,Policy 22345678 of 2020~7,30,Policy 32345678 of 2021~",
+                "Rate,A,B~EUR1,1.5,20~GBP1,4,50.5~JPY100,7,30~",
                 "A,B,Note~1.5,20~4,50.5,late~7,30~");
     }
 
@@ -123,6 +128,9 @@ class LayoutTest {
             Region,2019,2020~North,15,25~South,3,4 | Region~2019~2020
             ,0,1~0,1.5,2.5~1,3.5,4.5 | Column1~0~1
             0,1~1.5,2.5~3.5,4.5 | 0~1
+            Scenario,95%,99%~Base,12.5,20.1~Up,13,22 | Scenario~95%~99%
+            1M,3M~0.08,0.1~0.09,0.2 | 1M~3M
+            Curve,1,5,10~Base,0.5,1,1.5~Up,1,1.5,2 | Curve~1~5~10
             Loss~1,5~2,75~3 | Loss
             Loss amount~15~27 | Loss amount
             Source,Count~Web,5~Post,7 | Source~Count

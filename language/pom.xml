@@ -132,6 +132,8 @@
                 <argument>-XX:+UseSerialGC</argument>
                 <argument>-Duser.language=en</argument>
                 <argument>-Dfile.encoding=UTF-8</argument>
+                <argument>-Djava.util.logging.config.file=src/build/generator-logging.properties</argument>
+                <argument>-Dlog4j.configuration=file:src/build/generator-logging.properties</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</argument>

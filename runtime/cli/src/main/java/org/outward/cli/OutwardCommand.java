@@ -44,6 +44,7 @@ final class OutwardCommand {
                 .addSubcommand(new CheckCommand(streams))
                 .addSubcommand(new FormatCommand(streams))
                 .addSubcommand(new NewCommand(streams))
+                .addSubcommand(new LspCommand())
                 .setOut(streams.out())
                 .setErr(streams.err())
                 .setExpandAtFiles(false)

@@ -34,6 +34,10 @@ final class MeasureStatements {
             return;
         }
         Corrected corrected = fitted.quantiles().corrected(part, step.workers());
+        if (statement.getInterval() == null) {
+            // An interval carries these caveats itself.
+            step.warn(corrected.caveats());
+        }
         var interval = Intervals.of(
                 statement.getInterval(),
                 step,

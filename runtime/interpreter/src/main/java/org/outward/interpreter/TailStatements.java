@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.outward.engine.TailEstimate;
 import org.outward.engine.TailEstimator;
 import org.outward.engine.TailIndex;
+import org.outward.language.Constant;
 import org.outward.language.ast.Evi;
 import org.outward.language.ast.EviMethod;
 import org.outward.language.ast.PlotEvi;
@@ -70,9 +71,14 @@ final class TailStatements {
     }
 
     private static TailEstimator ridge(@Nullable Value tau, Step step) {
-        return tau == null
-                ? TailEstimator.RIDGE
-                : TailEstimator.RIDGE.withTau(step.values().number(tau));
+        if (tau == null) {
+            return TailEstimator.RIDGE;
+        }
+        // The checks let no name of a rule through but "local".
+        Constant penalty = step.values().constant(tau);
+        return penalty.kind() == Constant.Kind.NUMBER
+                ? TailEstimator.RIDGE.withTau(penalty.number())
+                : TailEstimator.LOCAL_RIDGE;
     }
 
     private static TailEstimator tuned(TailEstimator estimator, @Nullable Value secondOrder, Step step) {

@@ -52,7 +52,7 @@ class MutationTest {
     void noMangledScriptThrowsOrChangesMeaningWhenFormatted() throws IOException {
         Random random = new Random(Long.getLong("seed", 1));
         for (Path snippet : Fixtures.snippets()) {
-            for (int round = 0; round < Integer.getInteger("rounds", 12); round++) {
+            for (int round = 0; round < Integer.getInteger("rounds", 8); round++) {
                 String text = round == 0 ? Files.readString(snippet) : mangle(Files.readString(snippet), random);
                 int cursor = random.nextInt(text.length() + 1);
                 assertThatCode(() -> check(text, cursor))

@@ -57,6 +57,9 @@ public final class Lines {
             return "";
         }
         String word = code.get(0).spelling();
+        if (FIRST_WORDS.contains(word)) {
+            return word;
+        }
         return word.equals("foreach")
                 ? "for"
                 : Spelling.closest(word, FIRST_WORDS).orElse("");

@@ -24,7 +24,10 @@ import org.outward.language.internal.Limits;
 final class Reporter {
     private record LineKey(String file, int line, Problem.Severity severity) {}
 
+    private record Cause(Location outermostRun, String code, String fix) {}
+
     private final Program program;
+    private final Set<Cause> causes = new HashSet<>();
     private final Deque<Run> callers = new ArrayDeque<>();
     private final Map<LineKey, List<Problem>> byLine = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -93,6 +96,10 @@ final class Reporter {
                 .dropWhile(run -> !contains(run.getRecipe(), place))
                 .map(program::locate)
                 .toList();
+        // One wrong argument is one problem, however many lines of the recipe use it.
+        if (!calledFrom.isEmpty() && !causes.add(new Cause(calledFrom.get(calledFrom.size() - 1), code, fix))) {
+            return;
+        }
         List<Problem> sameLine =
                 byLine.computeIfAbsent(new LineKey(place.file(), place.line(), severity), key -> new ArrayList<>());
         for (Problem earlier : place.line() == 0 ? List.<Problem>of() : sameLine) {

@@ -2,6 +2,7 @@ package org.outward.interpreter;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.outward.engine.Grid;
 import org.outward.engine.Surface;
 import org.outward.engine.core.Points;
 import org.outward.language.ast.PlotContours;
@@ -33,8 +34,9 @@ final class ShapeStatements {
     static void signs(Step step) {
         Fitted fitted = step.fitted();
         List<Points> lines = fitted.quantiles().signCurves(SIGN_CURVES, step.workers());
+        boolean positive = fitted.fit().settings().grid() instanceof Grid.Random grid && grid.positiveOnly();
         List<Curve> curves = IntStream.range(0, lines.size())
-                .mapToObj(i -> curve(2 * Math.PI * i / lines.size(), lines.get(i)))
+                .mapToObj(i -> curve(Math.PI * (positive ? (i + 0.5) / 2 : 2 * i) / lines.size(), lines.get(i)))
                 .toList();
         step.emit(new SignPlot(step.context(), fitted.sample().columns(), curves));
     }
@@ -46,12 +48,13 @@ final class ShapeStatements {
 
     static void potential(Step step) {
         Surface surface = step.fitted().quantiles().potentialSurface(SURFACE_SIDE, step.workers());
-        step.emit(new SurfacePlot(step.context(), SurfacePlot.Kind.POTENTIAL, surface.heights()));
+        step.emit(
+                new SurfacePlot(step.context(), SurfacePlot.Kind.POTENTIAL, surface.heights(), surface.axis()[0] == 0));
     }
 
     static void riskSurface(Step step) {
         Surface surface = step.fitted().quantiles().riskSurface(SURFACE_SIDE, step.workers());
-        step.emit(new SurfacePlot(step.context(), SurfacePlot.Kind.RISK, surface.heights()));
+        step.emit(new SurfacePlot(step.context(), SurfacePlot.Kind.RISK, surface.heights(), surface.axis()[0] == 0));
     }
 
     private static Curve curve(double level, Points points) {

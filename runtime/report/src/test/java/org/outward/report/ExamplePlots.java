@@ -138,7 +138,7 @@ public final class ExamplePlots {
 
     private Curve contour(double p) {
         double[] angles =
-                IntStream.range(0, 60).mapToDouble(i -> i * Math.PI / 30).toArray();
+                IntStream.rangeClosed(0, 60).mapToDouble(i -> i * Math.PI / 30).toArray();
         return new Curve(
                 p,
                 Arrays.stream(angles).map(a -> radius(p) * Math.cos(a)).toArray(),

@@ -18,14 +18,19 @@ public final class Labels {
 
     /** Such as "rho tail 5%" or "evi ridge (k 50)". A k that was chosen by rule is no part of the name. */
     public static String of(Figure figure) {
+        return of(figure, true);
+    }
+
+    /** Without {@code exact}, the name leaves out p and k. */
+    private static String of(Figure figure, boolean exact) {
         if (figure instanceof Rho rho) {
-            String part = rho.part() == Rho.Part.ALL ? "" : " " + word(rho.part()) + " " + Numbers.percent(rho.p());
-            return "rho" + part + (rho.uncorrected() == null ? "" : " corrected");
+            String part = " " + word(rho.part()) + (exact ? " " + Numbers.percent(rho.p()) : "");
+            return "rho" + (rho.part() == Rho.Part.ALL ? "" : part) + (rho.uncorrected() == null ? "" : " corrected");
         }
         if (figure instanceof Evi evi) {
-            return "evi " + word(evi.method()) + (evi.automatic() ? "" : " (k " + evi.k() + ")");
+            return "evi " + word(evi.method()) + (exact && !evi.automatic() ? " (k " + evi.k() + ")" : "");
         }
-        return "volume " + Numbers.percent(((Volume) figure).p());
+        return "volume" + (exact ? " " + Numbers.percent(((Volume) figure).p()) : "");
     }
 
     public static String of(Case label) {
@@ -49,16 +54,14 @@ public final class Labels {
         return cases.stream().map(Labels::of).collect(Collectors.joining(", "));
     }
 
-    /** The name of one statement's figures: their own if it is the same in every case, else the statement's words. */
+    /** The name of one statement's figures, without a p or k that varies; of other results, the statement's words. */
     public static String ofStatement(List<Study.Cell> cells) {
-        List<String> names = cells.stream()
+        List<Figure> figures = cells.stream()
                 .flatMap(cell -> Cells.figure(cell.result()).stream())
-                .map(Labels::of)
-                .distinct()
                 .toList();
-        return names.size() == 1
-                ? names.get(0)
-                : cells.get(0).result().context().origin().text().strip().replaceFirst("(?i)^measure\\s+", "");
+        return figures.isEmpty()
+                ? cells.get(0).result().context().origin().text().strip()
+                : of(figures.get(0), figures.stream().map(Labels::of).distinct().count() == 1);
     }
 
     /** What to call one of these cells' cases. */

@@ -54,7 +54,7 @@ public final class Numbers {
         return value -> {
             boolean fits = Double.isFinite(value)
                     && Math.abs(value) < LARGEST_PLAIN
-                    && (value == 0 || decimals(value, 2) <= decimals);
+                    && (value == 0 || Math.abs(value) >= Math.pow(10, -decimals));
             return fits ? fixed(value, decimals) : figure(value, Math.abs(value) < LARGEST_PLAIN ? 2 : DIGITS);
         };
     }

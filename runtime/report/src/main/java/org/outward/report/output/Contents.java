@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.outward.report.internal.Cells;
-import org.outward.report.internal.ExportNames;
 import org.outward.report.result.Export;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
@@ -14,7 +13,7 @@ import org.outward.report.view.Chart;
 import org.outward.report.view.Presentation;
 import org.outward.report.view.Sequence;
 
-/** A run's presentations, with the file name of each chart and export. Nothing is drawn or written here. */
+/** A run's presentations, with the file name of each chart, and its exports. Nothing is drawn or written here. */
 final class Contents {
     private final List<Presentation> presentations = new ArrayList<>();
     private final Map<Chart, String> stems = new LinkedHashMap<>();
@@ -30,12 +29,10 @@ final class Contents {
                 int use = uses.merge(chart.name(), 1, Integer::sum);
                 stems.put(chart, use == 1 ? chart.name() : chart.name() + "-" + use);
             }
-            List<Study.Cell> cells = Cells.of(results.get(i)).stream()
-                    .filter(cell -> cell.result() instanceof Export)
-                    .toList();
-            List<String> names = ExportNames.of(cells);
-            for (int c = 0; c < cells.size(); c++) {
-                exports.add(new ExportFile(names.get(c), (Export) cells.get(c).result(), results.subList(0, i)));
+            for (Study.Cell cell : Cells.of(results.get(i))) {
+                if (cell.result() instanceof Export export) {
+                    exports.add(new ExportFile(export, results.subList(0, i)));
+                }
             }
         }
     }
@@ -61,6 +58,11 @@ final class Contents {
         return exports;
     }
 
-    /** An export under its final name, with the results that stand before it. */
-    record ExportFile(String name, Export export, List<Result> earlier) {}
+    /** An export, with the results that stand before it. */
+    record ExportFile(Export export, List<Result> earlier) {
+
+        String name() {
+            return export.file();
+        }
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.outward.report.internal.Cells;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Templates;
 import org.outward.report.internal.Texts;
@@ -39,7 +40,12 @@ final class HtmlReport {
         model.put("title", title.map(Presentation::heading).orElse(script));
         model.put("script", script);
         model.put("style", Templates.text("report.css") + HtmlFragment.stylesheet());
-        model.put("keyFigures", keyFigures(presentations));
+        long bases = run.results().stream()
+                .filter(result -> Cells.figure(result).isPresent())
+                .map(result -> result.context().basis())
+                .distinct()
+                .count();
+        model.put("keyFigures", bases == 1 ? keyFigures(presentations) : List.of());
         model.put("warningCount", warnings == 0 ? "" : Numbers.count(warnings, "warning"));
         model.put(
                 "runWarnings",
@@ -73,7 +79,7 @@ final class HtmlReport {
         return Templates.compile("report.mustache").execute(model);
     }
 
-    /** The single figures, to open the report with, where they are few and their names tell them apart. */
+    /** The single figures of one data set, to open the report with, where they are few and their names tell them apart. */
     private static List<Map<String, Object>> keyFigures(List<Presentation> presentations) {
         List<Map<String, Object>> figures = new ArrayList<>();
         Set<String> labels = new HashSet<>();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -115,7 +116,7 @@ public final class OutputFolder {
         Map<String, Origin> folded = new HashMap<>();
         for (Contents.ExportFile file : contents.exports()) {
             Origin origin = file.export().context().origin();
-            Optional<String> problem = exportNameProblem(file.export().file());
+            Optional<String> problem = exportNameProblem(file.name());
             if (problem.isPresent()) {
                 throw new OutputException(problem.get(), origin, null);
             }
@@ -165,8 +166,11 @@ public final class OutputFolder {
         String reason = cause instanceof AccessDeniedException denied
                 ? "access to " + denied.getFile() + " was denied"
                 : cause == null ? "unknown cause" : cause.getMessage();
+        String earlier = cause != null && cause.getSuppressed().length > 0 && cause instanceof FileSystemException
+                ? "Some earlier results may be in its hidden folder .outward-staging."
+                : "Earlier results are unchanged.";
         return new OutputException(
-                "The results could not be written to " + folder + " (" + reason + "). Earlier results are unchanged."
+                "The results could not be written to " + folder + " (" + reason + "). " + earlier
                         + " Close any of its files that are open in another program, and check that the disk has room.",
                 null,
                 cause);

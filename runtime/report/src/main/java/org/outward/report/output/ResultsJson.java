@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,14 +29,12 @@ public final class ResultsJson {
     private final JsonFields fields;
     private final Contents contents;
     private final String mainScript;
-    private final Iterator<Contents.ExportFile> exports;
 
     private ResultsJson(JsonWriter out, Run run, Contents contents) {
         this.out = out;
         this.fields = new JsonFields(out);
         this.contents = contents;
         this.mainScript = run.provenance().scripts().get(0).name();
-        this.exports = contents.exports().iterator();
     }
 
     /** The text of the file. It names the charts' files, but draws nothing. */
@@ -125,9 +122,7 @@ public final class ResultsJson {
         if (like instanceof Plot) {
             fields.strings("files", charts);
         } else if (like instanceof Export) {
-            fields.strings(
-                    "files",
-                    result instanceof Gap ? List.of() : List.of(exports.next().name()));
+            fields.strings("files", result instanceof Export export ? List.of(export.file()) : List.of());
         }
         if (!result.context().warnings().isEmpty()) {
             fields.strings("warnings", result.context().warnings());

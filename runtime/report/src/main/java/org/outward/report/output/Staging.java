@@ -10,10 +10,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,8 +55,8 @@ final class Staging implements AutoCloseable {
         if (folderIsNew) {
             Files.createDirectories(folder);
         }
-        stage = Files.createTempDirectory(
-                folder, PREFIX + ProcessHandle.current().pid() + "-");
+        stage = Files.createDirectory(folder.resolve(
+                PREFIX + ProcessHandle.current().pid() + "-" + Long.toUnsignedString(System.nanoTime())));
         try {
             Runtime.getRuntime().addShutdownHook(onExit);
         } catch (IllegalStateException exiting) {
@@ -143,25 +141,19 @@ final class Staging implements AutoCloseable {
     }
 
     private void swap(List<String> outgoing) throws IOException {
-        Deque<Move> done = new ArrayDeque<>();
-        holdsEarlierFiles = true;
+        List<Move> moves = new ArrayList<>();
+        for (String name : outgoing) {
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                moves.add(new Move(folder.resolve(name), stage.resolve(EARLIER + moves.size())));
+            }
+        }
+        names.forEach(name -> moves.add(new Move(stage.resolve(name), folder.resolve(name))));
         try {
-            for (String name : outgoing) {
-                if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                    done.push(Move.of(folder.resolve(name), stage.resolve(EARLIER + done.size())));
-                }
-            }
-            for (String name : names) {
-                done.push(Move.of(stage.resolve(name), folder.resolve(name)));
-            }
+            Move.allOrNone(moves);
         } catch (IOException e) {
-            for (Move move : done) {
-                Files.move(move.to(), move.from());
-            }
-            holdsEarlierFiles = false;
+            holdsEarlierFiles = e.getSuppressed().length > 0;
             throw e;
         }
-        holdsEarlierFiles = false;
     }
 
     private void record(List<String> lines) throws IOException {
@@ -215,12 +207,5 @@ final class Staging implements AutoCloseable {
             stage.resolve(name).toFile().delete();
         }
         stage.toFile().delete();
-    }
-
-    private record Move(Path from, Path to) {
-
-        static Move of(Path from, Path to) throws IOException {
-            return new Move(from, Files.move(from, to));
-        }
     }
 }

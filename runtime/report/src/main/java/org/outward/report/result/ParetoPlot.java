@@ -5,6 +5,6 @@ package org.outward.report.result;
  *
  * @param y the Y of all N rows, in any order, with those that are not positive
  * @param k the line is drawn from the (k + 1)-th highest Y on; 0 for no line
- * @param slope the line's slope, an estimate of the extreme value index
+ * @param slope the line's slope: the Hill estimate at k
  */
 public record ParetoPlot(Context context, double[] y, int k, double slope) implements Plot {}

@@ -1,12 +1,18 @@
 package org.outward.report.result;
 
 /**
- * A function on the unit disc.
+ * A function on the unit disc, or on its positive quarter.
  *
- * @param values on a square lattice of side s, best about 101: {@code values[i][j]} is the value at u1 = -1 + 2i/(s - 1)
- *     and u2 = -1 + 2j/(s - 1), and NaN outside the disc
+ * @param values on a square lattice, best of side about 101: {@code values[i][j]} is the value at the i-th u1 and the
+ *     j-th u2, and NaN outside the disc
+ * @param positive whether the lattice runs from 0 to 1, as for a positive grid, and not from -1 to 1
  */
-public record SurfacePlot(Context context, Kind kind, double[][] values) implements Plot {
+public record SurfacePlot(Context context, Kind kind, double[][] values, boolean positive) implements Plot {
+
+    /** On the whole disc. */
+    public SurfacePlot(Context context, Kind kind, double[][] values) {
+        this(context, kind, values, false);
+    }
 
     /** Which function it is. */
     public enum Kind {

@@ -3,7 +3,6 @@ package org.outward.report.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.chart.Axis;
@@ -62,8 +61,7 @@ final class CloudCharts {
                 Ink ink = levels.size() <= Ink.SERIES
                         ? Ink.series(index)
                         : new Ink(Ink.Ramp.AMOUNT, index / (levels.size() - 1.0));
-                lines.add(new Layer.Line(
-                        Numbers.percent(curve.level()), closed(curve.x()), closed(curve.y()), ink, Layer.Dash.SOLID));
+                lines.add(new Layer.Line(Numbers.percent(curve.level()), curve.x(), curve.y(), ink, Layer.Dash.SOLID));
             }
             panels.add(overData(one, one.plot().data(), lines, true));
         }
@@ -209,10 +207,5 @@ final class CloudCharts {
 
     private static double degrees(double radians) {
         return (Math.toDegrees(radians) % 360 + 360) % 360;
-    }
-
-    private static double[] closed(double[] ring) {
-        return DoubleStream.concat(Arrays.stream(ring), Arrays.stream(ring).limit(1))
-                .toArray();
     }
 }

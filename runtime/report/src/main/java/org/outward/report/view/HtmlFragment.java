@@ -84,10 +84,35 @@ public final class HtmlFragment {
             List<?> rows = table.rows().stream()
                     .map(row -> Map.of("cells", cells(table, row)))
                     .toList();
-            return Map.of("table", Map.of("head", cells(table, names), "rows", rows, "long", rows.size() > LONG_TABLE));
+            return Map.of(
+                    "table",
+                    Map.of(
+                            "head",
+                            cells(table, names),
+                            "rows",
+                            rows,
+                            "long",
+                            rows.size() > LONG_TABLE,
+                            "width",
+                            width(table)));
         }
         Chart chart = (Chart) part;
         return Map.of("chart", Map.of("source", source.apply(chart), "title", chart.title()));
+    }
+
+    /** The class that shrinks a table's print enough for it to fit on a page. */
+    private static String width(Part.Table table) {
+        int characters = IntStream.range(0, table.columns().size())
+                .map(c -> 2
+                        + table.rows().stream()
+                                .mapToInt(row -> row.get(c).length())
+                                .reduce(
+                                        Math.min(
+                                                12,
+                                                table.columns().get(c).name().length()),
+                                        Math::max))
+                .sum();
+        return characters > 135 ? " widest" : characters > 100 ? " wide" : "";
     }
 
     private static List<?> cells(Part.Table table, List<String> texts) {

@@ -3,11 +3,12 @@ package org.outward.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.outward.report.internal.ExportNames;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.result.Basis;
+import org.outward.report.result.Export;
 import org.outward.report.result.Extremes;
 import org.outward.report.result.RanksExport;
 import org.outward.report.result.Result;
@@ -51,10 +52,8 @@ final class ListingView {
     }
 
     static Part exports(List<Study.Cell> cells) {
-        List<String> names = ExportNames.of(cells);
-        String files = names.size() <= 4
-                ? String.join(", ", names)
-                : Numbers.count(names.size(), "file") + ", " + names.get(0) + " to " + names.get(names.size() - 1);
+        String files =
+                cells.stream().map(cell -> ((Export) cell.result()).file()).collect(Collectors.joining(", "));
         String content = "Every figure so far";
         if (cells.get(0).result() instanceof RanksExport ranks) {
             content = "The rank, order and Y of each "

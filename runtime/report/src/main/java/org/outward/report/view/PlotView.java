@@ -29,16 +29,9 @@ final class PlotView {
     static List<Part> parts(List<Study.Cell> cells) {
         Result first = cells.get(0).result();
         List<Part> parts = new ArrayList<>();
+        parts.add(new Part.Text(Wording.meaning(first) + (cells.size() == 1 ? marks(first) : ""), false));
         for (List<Study.Cell> group : groups(cells)) {
             parts.addAll(charts(group));
-        }
-        parts.add(new Part.Text(Wording.meaning(first), false));
-        if (cells.size() == 1 && first instanceof ParetoPlot plot && plot.k() > 0) {
-            parts.add(new Part.Text(
-                    "The line has slope " + Numbers.figure(plot.slope()) + ", from the k = " + plot.k() + " highest.",
-                    false));
-        } else if (cells.size() == 1 && first instanceof EviPlot plot && plot.chosenK() > 0) {
-            parts.add(new Part.Text("The chosen k = " + plot.chosenK() + " is marked.", false));
         }
         parts.add(new Part.Text(Wording.basis(cells), true));
         return parts;
@@ -47,6 +40,16 @@ final class PlotView {
     /** A line under a chart's title that lets the picture be passed on by itself. */
     static String subtitle(List<Study.Cell> cells) {
         return Wording.basis(cells).replaceFirst("^Based on (.*)\\.$", "$1");
+    }
+
+    private static String marks(Result result) {
+        if (result instanceof ParetoPlot plot && plot.k() > 0) {
+            return " The line's slope, " + Numbers.figure(plot.slope()) + ", is the Hill estimate at k = " + plot.k()
+                    + ".";
+        }
+        return result instanceof EviPlot plot && plot.chosenK() > 0
+                ? " The chosen k = " + plot.chosenK() + " is marked."
+                : "";
     }
 
     private static List<List<Study.Cell>> groups(List<Study.Cell> cells) {

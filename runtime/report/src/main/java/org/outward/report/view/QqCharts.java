@@ -46,7 +46,8 @@ final class QqCharts {
                 double[] ends = {x[k], x[0]};
                 double[] heights = {y[k], y[k] + plot.slope() * (x[0] - x[k])};
                 Layer line = all.size() == 1
-                        ? new Layer.Line("slope " + Numbers.figure(plot.slope()), ends, heights, FIT, Layer.Dash.SOLID)
+                        ? new Layer.Line(
+                                "Hill slope " + Numbers.figure(plot.slope()), ends, heights, FIT, Layer.Dash.SOLID)
                         : new Layer.Line("", ends, heights, Ink.series(s), Layer.Dash.SOLID);
                 whole.add(line);
                 tail.add(line);

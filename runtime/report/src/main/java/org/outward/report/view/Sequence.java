@@ -13,19 +13,19 @@ public final class Sequence {
     /** Like {@link Presentation#of}, for the next result in reading order. */
     public Presentation next(Result result) {
         Presentation whole = Presentation.of(result);
-        if (whole.role() == Presentation.Role.NOTE || result instanceof Export) {
+        if (whole.role() == Presentation.Role.NOTE
+                || whole.role() == Presentation.Role.NOTICE
+                || result instanceof Export) {
             return whole;
         }
         Basis basis = result.context().basis();
         boolean same = basis.equals(previous);
-        // A notice tells of a data step, after which the rows may hold other values although their description is
-        // equal.
-        previous = whole.role() == Presentation.Role.RESULT ? basis : Basis.NONE;
+        previous = whole.role() == Presentation.Role.TITLE ? Basis.NONE : basis;
         if (!same) {
             return whole;
         }
         Part full = new Part.Text(Wording.basis(basis), true);
-        Part brief = new Part.Text("Based on the same " + Numbers.count(basis.rows(), "row") + ".", true);
+        Part brief = new Part.Text("Based on " + Numbers.count(basis.rows(), "row") + ", as above.", true);
         List<Part> parts = whole.parts().stream()
                 .map(part -> part.equals(full) ? brief : part)
                 .toList();

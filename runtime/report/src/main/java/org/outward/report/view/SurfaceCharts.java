@@ -47,9 +47,14 @@ final class SurfaceCharts {
 
     private static Panel panel(Shown<SurfacePlot> one, Scale scale, boolean perspective) {
         List<String> names = one.basis().columns();
-        Span disc = new Span(-1, 1);
+        Span disc = new Span(one.plot().positive() ? 0 : -1, 1);
         Axis x = Axis.of(perspective ? names.get(0) : "rank in " + names.get(0)).over(disc);
         Axis y = Axis.of(perspective ? names.get(1) : "rank in " + names.get(1)).over(disc);
-        return new Panel(one.label(), x, y, List.of(new Layer.Relief(one.plot().values(), scale, perspective)), true);
+        return new Panel(
+                one.label(),
+                x,
+                y,
+                List.of(new Layer.Relief(one.plot().values(), disc.low(), scale, perspective)),
+                true);
     }
 }

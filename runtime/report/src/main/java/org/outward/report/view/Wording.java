@@ -33,6 +33,7 @@ import org.outward.report.result.VolumePlot;
 /** The plain words that name each result and say what it means. */
 final class Wording {
     private static final int COLUMNS_NAMED = 8;
+    private static final int SOURCES_NAMED = 3;
 
     private static final Map<Class<?>, String> HEADINGS = Map.ofEntries(
             Map.entry(Summary.class, "Summary of the data"),
@@ -137,7 +138,8 @@ final class Wording {
         String leftOut = basis.leftOut() == 0
                 ? ""
                 : "; " + Numbers.count(basis.leftOut(), "row") + " with a missing value left out";
-        return "Based on " + Numbers.count(basis.rows(), "row") + data(basis) + dates + leftOut + ".";
+        return "Based on " + Numbers.count(basis.rows(), "row") + data(basis.columns(), basis.source()) + dates
+                + leftOut + ".";
     }
 
     /** The rows used by several cases. */
@@ -151,9 +153,13 @@ final class Wording {
         }
         IntSummaryStatistics rows = bases.stream().mapToInt(Basis::rows).summaryStatistics();
         int leftOut = bases.stream().mapToInt(Basis::leftOut).max().orElse(0);
-        boolean sameData = bases.stream().map(Wording::data).distinct().count() == 1;
+        boolean sameColumns = bases.stream().map(Basis::columns).distinct().count() == 1;
+        List<String> sources = bases.stream().map(Basis::source).distinct().toList();
+        String data = data(
+                sameColumns ? bases.get(0).columns() : List.of(),
+                sources.size() <= SOURCES_NAMED ? String.join(", ", sources) : "");
         return "Based on " + (rows.getMin() == rows.getMax() ? "" : Numbers.count(rows.getMin()) + " to ")
-                + Numbers.count(rows.getMax(), "row") + (sameData ? data(bases.get(0)) : "") + " in each "
+                + Numbers.count(rows.getMax(), "row") + data + " in each "
                 + Labels.noun(cells)
                 + (leftOut == 0 ? "" : "; up to " + Numbers.count(leftOut, "row") + " with a missing value left out")
                 + ".";
@@ -166,8 +172,7 @@ final class Wording {
                         + " more columns";
     }
 
-    private static String data(Basis basis) {
-        return (basis.columns().isEmpty() ? "" : " of " + columns(basis.columns()))
-                + (basis.source().isEmpty() ? "" : " (" + basis.source() + ")");
+    private static String data(List<String> columns, String source) {
+        return (columns.isEmpty() ? "" : " of " + columns(columns)) + (source.isEmpty() ? "" : " (" + source + ")");
     }
 }

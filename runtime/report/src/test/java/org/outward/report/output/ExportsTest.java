@@ -127,12 +127,4 @@ class ExportsTest {
                         "line,kind,figure,item,k (for each),value,low,high,level,sd,times,p,k,uncorrected,standard error,from,to,rows,data,remark",
                         "2,rho,rho,,2,0.3333333333333333,,,,,,,,,,,,517,claims.csv,Careful.");
     }
-
-    @Test
-    void anExportInABlockGivesAFileForEachCase() throws Exception {
-        List<Result> results = Examples.block(
-                List.of(Examples.window(false, 0), Examples.window(false, 12)),
-                i -> List.of(Examples.ranks(2, "ranks.csv", "A")));
-        assertThat(write(results)).contains("ranks-1980-01-to-1982-12.csv", "ranks-1981-01-to-1983-12.csv");
-    }
 }

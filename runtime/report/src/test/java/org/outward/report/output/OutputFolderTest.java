@@ -186,6 +186,17 @@ class OutputFolderTest {
     }
 
     @Test
+    void aMoveThatFailsUndoesThoseBeforeIt() throws IOException {
+        Path old = Files.writeString(home.resolve("old"), "old");
+        Path fresh = Files.writeString(home.resolve("new"), "new");
+        List<String> before = snapshot();
+        List<Move> moves = List.of(
+                new Move(old, home.resolve("aside")), new Move(fresh, old), new Move(home.resolve("missing"), fresh));
+        assertThatThrownBy(() -> Move.allOrNone(moves)).isInstanceOf(IOException.class);
+        assertThat(snapshot()).isEqualTo(before);
+    }
+
+    @Test
     void cancellingAtAnyPointLeavesThePreviousResultsWhole() throws Exception {
         write(List.of(rho(1, 1), ranks(2, "old.csv", "A")));
         List<String> before = snapshot();

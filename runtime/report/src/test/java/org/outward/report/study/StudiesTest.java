@@ -106,7 +106,7 @@ class StudiesTest {
     void aLevelThatNoCaseShowsGetsItsOwnColumn() {
         List<Result> results = block(
                 List.of(with("n", 10), with("n", 20)), i -> List.of(Rho.of(at(3), Rho.Part.TAIL, 0.1 / (i + 1), 2)));
-        assertThat(rows(results.get(0))).containsExactly("n|rows|statement 3|p", "10|517|2.000|10%", "20|517|2.000|5%");
+        assertThat(rows(results.get(0))).containsExactly("n|rows|rho tail|p", "10|517|2.000|10%", "20|517|2.000|5%");
     }
 
     @Test

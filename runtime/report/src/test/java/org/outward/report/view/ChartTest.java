@@ -23,6 +23,7 @@ import org.outward.report.internal.Cells;
 import org.outward.report.internal.chart.Layer;
 import org.outward.report.internal.chart.Panel;
 import org.outward.report.internal.chart.Sheet;
+import org.outward.report.internal.chart.Span;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Context;
 import org.outward.report.result.ContourPlot;
@@ -129,6 +130,15 @@ class ChartTest {
                         .distinct())
                 .singleElement()
                 .satisfies(scale -> assertThat(scale.high()).isCloseTo(2.6, within(0.03)));
+    }
+
+    @Test
+    void aSurfaceOfAPositiveGridIsShownOnTheQuarterDisc() {
+        SurfacePlot plot =
+                new SurfacePlot(Examples.at(1), SurfacePlot.Kind.RISK, new double[][] {{0, 1}, {2, 3}}, true);
+        List<Panel> panels = SurfaceCharts.sheet(new PlotView.Head("", ""), List.of(new Shown<>("", plot)))
+                .panels();
+        assertThat(panels).extracting(panel -> panel.x().span()).containsOnly(new Span(0, 1));
     }
 
     @ParameterizedTest

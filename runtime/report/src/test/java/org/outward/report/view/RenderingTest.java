@@ -69,7 +69,7 @@ class RenderingTest {
                 .map(result -> PlainText.of(sequence.next(result)))
                 .toList();
         assertThat(String.join("", texts))
-                .containsSubsequence("(claims.csv).", "Based on the same 517 rows.", "(other.csv).", "(claims.csv).");
+                .containsSubsequence("(claims.csv).", "Based on 517 rows, as above.", "(other.csv).", "(claims.csv).");
     }
 
     @Test

@@ -77,6 +77,11 @@ public sealed interface Layer {
     /** Horizontal bars from 0, the i-th at y = i, each with a text at its end. */
     record Bars(double[] values, List<String> texts, Ink ink) implements Layer {}
 
-    /** A function on the unit disc, on a square lattice: as a map with level lines, or in perspective. */
-    record Relief(double[][] values, Scale scale, boolean perspective) implements Layer {}
+    /**
+     * A function on the unit disc: as a map with level lines, or in perspective.
+     *
+     * @param values on a square lattice from {@code from} to 1
+     * @param from -1 for the whole disc, 0 for its positive quarter
+     */
+    record Relief(double[][] values, double from, Scale scale, boolean perspective) implements Layer {}
 }

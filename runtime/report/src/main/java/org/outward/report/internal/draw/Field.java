@@ -1,13 +1,18 @@
 package org.outward.report.internal.draw;
 
+import org.outward.report.internal.chart.Layer;
+
 /** A function on the unit disc, read between the points of its lattice. */
 final class Field {
     private static final int RIM = 3;
 
     private final double[][] values;
 
-    Field(double[][] lattice) {
-        double[][] grown = lattice;
+    private final double from;
+
+    Field(Layer.Relief relief) {
+        from = relief.from();
+        double[][] grown = relief.values();
         for (int pass = 0; pass < RIM; pass++) {
             grown = grow(grown);
         }
@@ -21,7 +26,17 @@ final class Field {
 
     /** The coordinate of the i-th lattice line. */
     double coordinate(int i) {
-        return -1 + 2.0 * i / (side() - 1);
+        return from + i * cell();
+    }
+
+    /** The distance between lattice lines. */
+    double cell() {
+        return (1 - from) / (side() - 1);
+    }
+
+    /** The angle that the disc, or its positive quarter, covers. */
+    double degrees() {
+        return from < 0 ? 360 : 90;
     }
 
     double at(int i, int j) {
@@ -30,8 +45,8 @@ final class Field {
 
     /** Bilinear interpolation. */
     double at(double u, double v) {
-        double x = (u + 1) / 2 * (side() - 1);
-        double y = (v + 1) / 2 * (side() - 1);
+        double x = (u - from) / cell();
+        double y = (v - from) / cell();
         int i = Math.max(0, Math.min(side() - 2, (int) x));
         int j = Math.max(0, Math.min(side() - 2, (int) y));
         double left = values[i][j] + (y - j) * (values[i][j + 1] - values[i][j]);

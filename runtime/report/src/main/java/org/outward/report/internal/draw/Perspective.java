@@ -10,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Texts;
 import org.outward.report.internal.chart.Layer;
 import org.outward.report.internal.chart.Scale;
@@ -28,22 +29,31 @@ final class Perspective {
     /** How much the floor is foreshortened. */
     private static final double TILT = 0.5;
 
-    private static final double LEFT = 46;
     private static final double BOTTOM = 28;
 
     private final Field field;
     private final Scale scale;
     private final Rectangle2D cell;
     private final Style style;
+    private final double step;
+    private final double left;
     private final double unit;
     private final double rise;
 
     Perspective(Layer.Relief relief, Rectangle2D cell, Style style) {
-        this.field = new Field(relief.values());
+        this.field = new Field(relief);
         this.scale = relief.scale();
         this.cell = cell;
         this.style = style;
-        unit = Math.min(cell.getWidth() - LEFT - 16, 1.05 * (cell.getHeight() - BOTTOM)) / (2 * (COS + SIN));
+        step = Axes.step(new Span(scale.low(), scale.high()), cell.getHeight() > 280 ? 6 : 4);
+        left = Math.max(
+                40,
+                8
+                        + 7
+                                * Math.max(
+                                        Axes.tick(scale.low(), step).length(),
+                                        Axes.tick(scale.high(), step).length()));
+        unit = Math.min(cell.getWidth() - left - 16, 1.05 * (cell.getHeight() - BOTTOM)) / (2 * (COS + SIN));
         rise = Math.min(1.5 * unit, cell.getHeight() - BOTTOM - 4 - 2 * unit * TILT * (COS + SIN));
     }
 
@@ -53,8 +63,9 @@ final class Perspective {
         for (int tick = -1; tick <= 1; tick++) {
             Point2D onFirst = place(tick * 0.92, -1.17, scale.low());
             Point2D onSecond = place(-1.15, tick * 0.92, scale.low());
-            write(g, Integer.toString(tick), onFirst.getX(), onFirst.getY() + 3);
-            write(g, Integer.toString(tick), onSecond.getX() - 2, onSecond.getY() + 2);
+            String text = Numbers.brief(field.coordinate(0) + (tick + 1) * (1 - field.coordinate(0)) / 2, 2);
+            write(g, text, onFirst.getX(), onFirst.getY() + 3);
+            write(g, text, onSecond.getX() - 2, onSecond.getY() + 2);
         }
         writeAlong(g, first, place(0, -1, scale.low()), Math.atan2(-TILT * SIN, COS));
         writeAlong(g, second, place(-1, 0, scale.low()), Math.atan2(TILT * COS, SIN));
@@ -69,19 +80,19 @@ final class Perspective {
         }
         g.draw(new Line2D.Double(place(1, 1, scale.low()), place(1, 1, scale.high())));
         g.draw(new Line2D.Double(place(1, -1, scale.low()), place(1, -1, scale.high())));
-        double step = Axes.step(new Span(scale.low(), scale.high()), Math.max(3, rise / 24));
+
         for (double steps = Math.ceil(scale.low() / step); steps * step <= scale.high(); steps++) {
-            Point2D left = place(-1, 1, steps * step);
+            Point2D side = place(-1, 1, steps * step);
             Point2D back = place(1, 1, steps * step);
             g.setPaint(style.grid());
-            g.draw(new Line2D.Double(left, back));
+            g.draw(new Line2D.Double(side, back));
             g.draw(new Line2D.Double(back, place(1, -1, steps * step)));
             String text = Axes.tick(steps * step, step);
             write(
                     g,
                     text,
-                    left.getX() - 4 - Style.box(g, Style.TICK, text, 0, 0).getMaxX(),
-                    left.getY() - 2);
+                    side.getX() - 4 - Style.box(g, Style.TICK, text, 0, 0).getMaxX(),
+                    side.getY() - 2);
         }
         g.setPaint(style.muted());
         g.draw(new Line2D.Double(place(-1, 1, scale.high()), place(-1, 1, scale.low())));
@@ -156,10 +167,16 @@ final class Perspective {
     private double[] node(int ring, int sector) {
         // Rings lie closer towards the rim, where the surface is steep.
         // They stop one lattice cell short of it: beyond, the lattice's steps would show as spikes that are not there.
-        double radius = -field.coordinate(1) * Math.pow(ring / (double) RINGS, 0.75);
-        double u = radius * Math.cos(2 * Math.PI * sector / SECTORS);
-        double v = radius * Math.sin(2 * Math.PI * sector / SECTORS);
-        return new double[] {u, v, field.at(u, v)};
+        double radius = (1 - field.cell()) * Math.pow(ring / (double) RINGS, 0.75);
+        double angle = Math.toRadians(field.degrees() * sector / SECTORS);
+        double u = radius * Math.cos(angle);
+        double v = radius * Math.sin(angle);
+        return new double[] {inBox(u), inBox(v), field.at(u, v)};
+    }
+
+    /** The box runs from -1 to 1, also where the lattice starts at 0. */
+    private double inBox(double coordinate) {
+        return 2 * (coordinate - field.coordinate(0)) / (1 - field.coordinate(0)) - 1;
     }
 
     private double height(double value) {
@@ -169,7 +186,7 @@ final class Perspective {
     private Point2D place(double u, double v, double value) {
         double floor = cell.getMaxY() - BOTTOM - unit * TILT * (COS + SIN);
         return new Point2D.Double(
-                cell.getX() + LEFT + unit * (COS + SIN + u * COS - v * SIN),
+                cell.getX() + left + unit * (COS + SIN + u * COS - v * SIN),
                 floor - unit * TILT * (u * SIN + v * COS) - height(value));
     }
 

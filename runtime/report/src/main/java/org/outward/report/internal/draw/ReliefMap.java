@@ -2,67 +2,51 @@ package org.outward.report.internal.draw;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.chart.Ink;
 import org.outward.report.internal.chart.Layer;
 import org.outward.report.internal.chart.Scale;
-import org.outward.report.internal.chart.Span;
 
 /** Paints a function on the unit disc from above: coloured by its value, with labelled level lines. */
 final class ReliefMap {
-    private static final int LEVELS = 10;
+
     private static final int SHADES = 256;
+    private static final int RAYS = 15;
     private static final int[][] CORNERS = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}};
 
     private ReliefMap() {}
 
     static void paint(Canvas canvas, Layer.Relief relief) {
-        Field field = new Field(relief.values());
+        Field field = new Field(relief);
         Rectangle2D square = new Rectangle2D.Double();
-        square.setFrameFromDiagonal(canvas.x(-1), canvas.y(1), canvas.x(1), canvas.y(-1));
+        square.setFrameFromDiagonal(canvas.x(relief.from()), canvas.y(1), canvas.x(1), canvas.y(relief.from()));
         Graphics2D g = canvas.g();
         Rasters.place(g, shading(field, relief.scale(), square, canvas.style()), square);
-        Shape disc = new Ellipse2D.Double(square.getX(), square.getY(), square.getWidth(), square.getHeight());
-        double[] levels = levels(relief.scale());
+        Arc2D rim = new Arc2D.Double();
+        rim.setArcByCenter(canvas.x(0), canvas.y(0), canvas.x(1) - canvas.x(0), 0, field.degrees(), Arc2D.OPEN);
+        Scale scale = relief.scale();
+        double[] levels = Arrays.stream(ColourBar.levels(scale))
+                .filter(level -> scale.place(level) > 0.03 && level < scale.high())
+                .toArray();
         g.setStroke(Style.HAIRLINE);
         g.setPaint(Style.translucent(Color.WHITE, 190));
         for (double level : levels) {
             g.draw(levelLine(canvas, field, level));
         }
         g.setPaint(canvas.style().muted());
-        g.draw(disc);
+        g.draw(rim);
         List<Rectangle2D> taken = new ArrayList<>();
         for (double level : levels) {
             label(canvas, field, level, taken);
         }
-    }
-
-    /** Round values, as many as differ clearly in colour. */
-    private static double[] levels(Scale scale) {
-        double step = Axes.step(new Span(scale.low(), scale.high()), LEVELS);
-        TreeSet<Double> levels = new TreeSet<>();
-        for (double steps = Math.floor(scale.low() / step) + 1; steps * step < scale.high(); steps++) {
-            levels.add(steps * step);
-        }
-        // Where the low values take more of the colours, they get lines too: at 5, 2 and 1 times a power of ten.
-        double finer = Axes.step(new Span(0, step), 2.6);
-        while (scale.power() < 1 && finer > scale.low() && scale.place(finer) > 0.15 && levels.size() < 2 * LEVELS) {
-            levels.add(finer);
-            finer = Axes.step(new Span(0, finer), 2.6);
-        }
-        return levels.stream()
-                .mapToDouble(Double::doubleValue)
-                .filter(level -> scale.place(level) > 0.03)
-                .toArray();
     }
 
     private static BufferedImage shading(Field field, Scale scale, Rectangle2D square, Style style) {
@@ -70,11 +54,12 @@ final class ReliefMap {
                 .map(i -> style.of(new Ink(scale.ramp(), i / (SHADES - 1.0))).getRGB())
                 .toArray();
         BufferedImage image = Rasters.blank(square, BufferedImage.TYPE_INT_ARGB);
+        double side = 1 - field.coordinate(0);
         int[] row = new int[image.getWidth()];
         for (int y = 0; y < image.getHeight(); y++) {
-            double v = 1 - 2 * (y + 0.5) / (Rasters.SCALE * square.getHeight());
+            double v = 1 - side * (y + 0.5) / (Rasters.SCALE * square.getHeight());
             for (int x = 0; x < row.length; x++) {
-                double u = 2 * (x + 0.5) / (Rasters.SCALE * square.getWidth()) - 1;
+                double u = field.coordinate(0) + side * (x + 0.5) / (Rasters.SCALE * square.getWidth());
                 double value = u * u + v * v <= 1 ? field.at(u, v) : Double.NaN;
                 row[x] = Double.isNaN(value) ? 0 : shades[(int) (scale.place(value) * (SHADES - 1))];
             }
@@ -86,7 +71,7 @@ final class ReliefMap {
     /** Marching squares: joins the points where the level crosses the edges of each cell of the lattice. */
     private static Path2D levelLine(Canvas canvas, Field field, double level) {
         Path2D path = new Path2D.Float();
-        double cell = field.coordinate(1) - field.coordinate(0);
+        double cell = field.cell();
         for (int i = 0; i + 1 < field.side(); i++) {
             for (int j = 0; j + 1 < field.side(); j++) {
                 double u = field.coordinate(i);
@@ -118,7 +103,8 @@ final class ReliefMap {
     /** Labels a level where the first of some rays from the centre crosses it with room to spare. */
     private static void label(Canvas canvas, Field field, double level, List<Rectangle2D> taken) {
         String text = Numbers.brief(level, 4);
-        for (int degrees = 70; degrees < 430; degrees += 24) {
+        for (int ray = 0; ray < RAYS; ray++) {
+            double degrees = field.degrees() * ((ray + 3) % RAYS + 0.1) / RAYS;
             double u = Math.cos(Math.toRadians(degrees));
             double v = Math.sin(Math.toRadians(degrees));
             double radius = 0;

@@ -10,9 +10,6 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.PaintScaleLegend;
@@ -22,12 +19,10 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.outward.report.internal.Texts;
 import org.outward.report.internal.chart.Axis;
-import org.outward.report.internal.chart.Ink;
 import org.outward.report.internal.chart.Layer;
 import org.outward.report.internal.chart.Panel;
 import org.outward.report.internal.chart.Scale;
 import org.outward.report.internal.chart.Sheet;
-import org.outward.report.internal.chart.Span;
 
 /** A sheet as a JFreeChart: its titles, legend and colour bar around a grid of panels. */
 final class SheetChart {
@@ -133,36 +128,10 @@ final class SheetChart {
     }
 
     private PaintScaleLegend colourBar(Scale scale) {
-        Span span = new Span(scale.low(), scale.high());
-        double step = scale.ramp() == Ink.Ramp.DIRECTION ? 90 : Axes.step(span, 6);
-        NumberAxis axis = Axes.styled(Axes.numbers(scale.label(), span, step), style);
-        axis.setAxisLineVisible(false);
-        PaintScaleLegend bar = new PaintScaleLegend(new Colours(scale, style), axis);
+        PaintScaleLegend bar = ColourBar.of(scale, style);
         double margin = Math.max(0, (area().getHeight() - 480) / 2);
-        bar.setPosition(RectangleEdge.RIGHT);
-        bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+
         bar.setMargin(30 + margin, 4, 50 + margin, 4);
-        bar.setStripWidth(12);
-        bar.setSubdivisionCount(128);
-        bar.setBackgroundPaint(style.paper());
         return bar;
-    }
-
-    private record Colours(Scale scale, Style style) implements PaintScale {
-
-        @Override
-        public double getLowerBound() {
-            return scale.low();
-        }
-
-        @Override
-        public double getUpperBound() {
-            return scale.high();
-        }
-
-        @Override
-        public Paint getPaint(double value) {
-            return style.of(scale, value);
-        }
     }
 }

@@ -3,7 +3,6 @@ package org.outward.data;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 final class Body {
     private static final int MOST_HELD = 500;
     private static final int MOST_LABELS = 1000;
+    private static final int LONG_LIST = 10;
     private static final String BELOW = "below the table";
     private static final String TOTAL = "a total or summary";
 
@@ -32,6 +32,7 @@ final class Body {
     private boolean afterBlank;
     private int secondHeader;
     private int lastLine;
+    private int taken;
 
     Body(Layout layout, Remarks remarks, Consumer<Row> data) {
         this.layout = layout;
@@ -83,6 +84,13 @@ final class Body {
         for (Row row : held) {
             boolean summary = isSummary(row, roles.fit(row));
             remarks.skip(summary ? TOTAL : BELOW, row.line());
+            if (summary
+                    && row.equals(held.get(0))
+                    && roles.fit(row).misfits() == 0
+                    && !Vocabulary.isTotal(row.cell(textColumn))) {
+                remarks.warn("Line " + row.line() + " (" + Words.quote(row.cell(textColumn))
+                        + ") was taken for a summary and left out. If it is data, give it another name.");
+            }
             if (!summary && roles.fit(row).matches() > 0 && !Vocabulary.isNote(row.lead())) {
                 remarks.warnOnce(
                         BELOW,
@@ -142,7 +150,7 @@ final class Body {
             boolean labelled = row.shape(0) == Shape.WORD
                     && (afterBlank
                             ? !clean || 2 * fit.matches() < valueColumns
-                            : !clean && Vocabulary.isNote(row.cell(0)));
+                            : !clean && roles.expectsValue(0) && Vocabulary.isNote(row.cell(0)));
             return !labelled && !(afterBlank && row.length() == 1 && roles.usualLength() > 1);
         }
         if (clean) {
@@ -165,14 +173,18 @@ final class Body {
             return false;
         }
         if (fit.misfits() > 0) {
-            return Vocabulary.mentionsSummary(row.lead())
+            return (roles.expectsValue(row.indent()) && Vocabulary.mentionsSummary(row.lead()))
                     || (textColumn >= 0 && Vocabulary.isTotal(row.cell(textColumn)));
         }
         String label = textColumn < 0 ? "" : row.cell(textColumn);
         if (label.isEmpty() || labels.containsKey(label) || !Vocabulary.mentionsSummary(label)) {
             return false;
         }
-        return Vocabulary.isTotal(label) || row.count(Shape.WORD::equals) == 1;
+        // "Total loss of a plant" and "Average" can be scenarios, so other labels need more to go on.
+        boolean setApart = afterBlank || !held.isEmpty() || (Vocabulary.isStatistic(label) && taken >= LONG_LIST);
+        return Vocabulary.isTotal(label)
+                || Vocabulary.isSubtotal(label)
+                || (setApart && row.count(Shape.WORD::equals) == 1);
     }
 
     /** More data follows, so the rows held back were inside the table. */
@@ -208,6 +220,7 @@ final class Body {
 
     private void take(Row row) {
         afterBlank = false;
+        taken++;
         if (textColumn >= 0 && labels.size() < MOST_LABELS) {
             labels.computeIfAbsent(row.cell(textColumn), label -> warnIfTotal(row, label));
         }
@@ -216,12 +229,12 @@ final class Body {
 
     private boolean warnIfTotal(Row row, String label) {
         boolean total =
-                Vocabulary.isTotal(label) || label.toLowerCase(Locale.ROOT).endsWith(" total");
+                Vocabulary.isTotal(label) || Vocabulary.isStatistic(label) || label.matches("(?i).* total|total \\d+");
         if (total && textColumn < layout.names().size()) {
             remarks.warnOnce(
                     TOTAL,
                     () -> "Line " + row.line() + " is called " + Words.quote(label)
-                            + " and was read as data. If it adds up other rows, add: keep rows where "
+                            + " and was read as data. If it sums up other rows, add: keep rows where "
                             + ColumnNames.inScript(layout.names().get(textColumn)) + " != " + Words.quote(label));
         }
         return total;

@@ -241,7 +241,7 @@ final class Header {
     private static String tidy(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC)
                 .replaceAll("[\\p{Cc}\\p{Z}]+", " ")
-                .replaceAll("[\"\u201c\u201d\u201e]", "'")
+                .replaceAll("[\"\u201c\u201d\u201e\u00ab\u00bb]", "'")
                 .strip();
     }
 }

@@ -232,9 +232,14 @@ final class TableFinder {
         Roles roles = block.roles();
         Roles.Fit fit = roles.fit(row);
         boolean loneCell = row.filled() == 1 && roles.width() > 1 && header == null;
+        // In a list of risks, "Currency" with numbers beside it is one of them.
+        boolean item = header != null
+                && roles.of(0) == Roles.Role.TEXT
+                && fit.misfits() == 0
+                && !Vocabulary.isNumericMetadata(row.cell(0));
         if (loneCell
                 || row.lead().startsWith("# ")
-                || (row.shape(0) == Shape.WORD && Vocabulary.isMetadata(row.cell(0)))) {
+                || (row.shape(0) == Shape.WORD && Vocabulary.isMetadata(row.cell(0)) && !item)) {
             return false;
         }
         if (fit.dated()) {

@@ -41,14 +41,15 @@ final class UnlabelledTotal {
                 others += isSum ? 0 : 1;
             }
         }
-        boolean lacksLabel = columns.stream()
+        boolean oddLabel = columns.stream()
                 .anyMatch(column -> column instanceof Column.Texts texts
-                        ? texts.values()[last].isEmpty() && !texts.values()[last - 1].isEmpty()
+                        ? Vocabulary.mentionsSummary(texts.values()[last])
+                                || (texts.values()[last].isEmpty() && !texts.values()[last - 1].isEmpty())
                         : column instanceof Column.Numbers numbers
                                 && numbers.kind() != ColumnKind.EMPTY
                                 && numbers.kind() != ColumnKind.NUMBER
                                 && Double.isNaN(numbers.values()[last]));
-        return sums > others && (dates != null || lacksLabel || (long) sums * last >= FEWEST_CELLS);
+        return sums > others && (dates != null || oddLabel || (long) sums * last >= FEWEST_CELLS);
     }
 
     static Column withoutLastRow(Column column) {

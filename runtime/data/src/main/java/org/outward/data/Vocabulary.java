@@ -30,6 +30,8 @@ final class Vocabulary {
             "mean average avg median min max minimum maximum count sd std stdev stddev standarddeviation variance mittelwert durchschnitt moyenne media promedio gemiddelde");
     private static final Set<String> METADATA = words(
             "ticker unit units unitmultiplier multiplier currency decimals dezimalstellen scale source frequency einheit dimension unite unidad lastupdate description exported generated created version seriestype datatype noobs");
+    private static final Set<String> NUMERIC_METADATA =
+            words("decimals dezimalstellen multiplier unitmultiplier scale");
     private static final Set<String> NOTE = words(
             "source sources note notes quelle fonte fuente bron kilde copyright disclaimer footnote generated exported downloaded end");
     private static final Set<String> UNIT = words(
@@ -115,7 +117,16 @@ final class Vocabulary {
                         || TOTAL.contains(last(parts))
                         || isTotal(cell)
                         || isSubtotal(cell)
-                        || STATISTIC.contains(joined(cell)));
+                        || isStatistic(cell));
+    }
+
+    static boolean isStatistic(String cell) {
+        return STATISTIC.contains(joined(cell));
+    }
+
+    /** The label of a line that describes the columns with numbers. */
+    static boolean isNumericMetadata(String cell) {
+        return NUMERIC_METADATA.contains(joined(cell));
     }
 
     /** The label of a line that describes the columns: "Ticker", "Multiplier:". */

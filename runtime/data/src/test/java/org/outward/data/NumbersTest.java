@@ -120,6 +120,7 @@ class NumbersTest {
             Name,Loss~Ann,oops~Bo,2~Cy,3 | 2
             Name,Loss~Ann,1~Bo,oops~Cy,3~Di,4~Ed,5 | 3
             Name,Loss~Ann,1~Bo,2~Cy Young,oops | 4
+            Name,A,B~Ann,1,2~Bo,3,4~Total loss of a plant,5,oops | 4
             A,B~1,2~oops,bad~3,4~5,6~7,8 | 3
             A,B~1,2~3,4~~oops,5~7,8 | 5
             Date,A~2020-01-01,oops~2020-01-02,2~2020-01-03,3 | 2

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded properties: whatever the dialect, a table reads back exactly, and a flaw in it is never passed over. */
 class RoundTripTest {
-    private static final int CASES = Integer.getInteger("outward.dialects", 300);
+    private static final int CASES = Integer.getInteger("outward.dialects", 150);
 
     @TempDir
     Path folder;

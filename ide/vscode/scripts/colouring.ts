@@ -17,7 +17,7 @@ const VALUES: Pattern[] = [
 
 /** The TextMate grammar. No word is reserved, so a word is a keyword only in statements that have it. */
 export function textMateGrammar(verbs: readonly Verb[]): Pattern {
-  const end = { word: 'end', opensBlock: true, keywords: [] };
+  const end = { word: 'end', keywords: [] };
   return {
     scopeName: 'source.outward',
     patterns: [...[...verbs, end].map(statement), { include: '#values' }],
@@ -25,8 +25,9 @@ export function textMateGrammar(verbs: readonly Verb[]): Pattern {
   };
 }
 
-function statement({ word, opensBlock, keywords }: Verb): Pattern {
-  const name = opensBlock ? 'keyword.control.outward' : 'keyword.other.outward';
+function statement({ word, keywords }: Pick<Verb, 'word' | 'keywords'>): Pattern {
+  // The scope that themes give the language server's keywords, so that colours do not change when it has started.
+  const name = 'keyword.control.outward';
   return {
     begin: String.raw`^[\s\x{FEFF}]*${anyOf([word])}`,
     beginCaptures: { 1: { name } },

@@ -16,7 +16,11 @@ const LEAST_MEGABYTES = 128;
 const QUIET = ['-Xlog:disable', '-XX:+DisplayVMOutputToStderr', '-XX:-UsePerfData', '-Djava.awt.headless=true'];
 
 export function languageServerLaunch({ java, jar }: Installation): Launch {
-  return { command: java, args: [...QUIET, '-XX:TieredStopAtLevel=1', '-jar', jar, 'lsp'], env: javaEnvironment() };
+  return {
+    command: java,
+    args: [...QUIET, '-XX:TieredStopAtLevel=1', '-cp', jar, 'org.outward.ide.lsp.OutwardLanguageServer'],
+    env: javaEnvironment(),
+  };
 }
 
 /** With 0 megabytes, runs may use half of the computer's memory. What they no longer need is given back. */

@@ -1,7 +1,7 @@
-import { stat } from 'node:fs/promises';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { isScript } from '../scripts';
+import { watchSince } from './fileWatch';
 
 /** Tells, once, when something that a run has read is no longer as it was. */
 export class Freshness implements vscode.Disposable {
@@ -32,35 +32,24 @@ export class Freshness implements vscode.Disposable {
       return;
     }
     files.forEach((file) => this.inputs.add(vscode.Uri.file(file).fsPath));
-    for (const folder of new Set([...this.inputs].map((file) => path.dirname(file)))) {
-      const watcher = vscode.workspace.createFileSystemWatcher(
-        new vscode.RelativePattern(vscode.Uri.file(folder), '*'),
+    for (const file of this.inputs) {
+      this.subscriptions.push(
+        watchSince(file, this.began, () => {
+          this.changedOnDisk(file);
+        }),
       );
-      const events = [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete];
-      this.subscriptions.push(watcher, ...events.map((event) => event(this.changedOnDisk)));
     }
     for (const file of this.edited) {
       this.changed(file);
     }
-    for (const file of this.inputs) {
-      void this.checkSinceStart(vscode.Uri.file(file));
-    }
-  }
-
-  /** No watcher saw what happened during the run. A time in the future is another computer's clock, not a change. */
-  private async checkSinceStart(file: vscode.Uri): Promise<void> {
-    const written = await stat(file.fsPath).then(({ mtimeMs }) => mtimeMs, Date.now);
-    if (this.began < written && written <= Date.now()) {
-      this.changedOnDisk(file);
-    }
   }
 
   /** An open script was run as the editor shows it, so saving it changes nothing. */
-  private readonly changedOnDisk = ({ fsPath }: vscode.Uri): void => {
-    if (!vscode.workspace.textDocuments.some((document) => isScript(document) && document.uri.fsPath === fsPath)) {
-      this.changed(fsPath);
+  private changedOnDisk(file: string): void {
+    if (!vscode.workspace.textDocuments.some((document) => isScript(document) && document.uri.fsPath === file)) {
+      this.changed(file);
     }
-  };
+  }
 
   private changed(file: string): void {
     if (this.watching && this.inputs.has(file)) {

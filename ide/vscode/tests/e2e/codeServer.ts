@@ -3,7 +3,7 @@ import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import * as path from 'node:path';
-import { eventually } from './eventually';
+import { eventually } from '../eventually';
 
 const SETTINGS = {
   'workbench.startupEditor': 'none',

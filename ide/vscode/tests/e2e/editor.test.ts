@@ -16,9 +16,9 @@ import * as path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { EXTENSION, SAMPLES } from '../../scripts/paths';
 import { javaEnvironment } from '../../src/java/launch';
-import { installation } from '../process/fixtures';
+import { installation } from '../fixtures';
 import { CodeServer } from './codeServer';
-import { eventually } from './eventually';
+import { eventually } from '../eventually';
 import { Workbench } from './workbench';
 
 const evidence = path.join(EXTENSION, 'out/e2e');
@@ -116,7 +116,7 @@ describe('the extension in VS Code', () => {
       .first()
       .click();
     await eventually(() => {
-      assert.ok(server.javaProcesses().some(({ command }) => command.endsWith(' lsp')));
+      assert.ok(server.javaProcesses().some(({ command }) => command.endsWith('LanguageServer')));
     });
     await code.command('View: Close All Editors');
   });
@@ -128,6 +128,9 @@ describe('the extension in VS Code', () => {
     await code.editor.locator('.squiggly-error').first().waitFor();
     await code.press('Escape', 'F8');
     await code.editor.locator('.marker-widget', { hasText: /mesure[^]*measure/ }).waitFor();
+  });
+
+  step('drops the underline with the mistake', async () => {
     await code.press('Escape', 'Control+Shift+K');
     await code.editor.locator('.squiggly-error').first().waitFor({ state: 'detached' });
   });
@@ -164,11 +167,12 @@ describe('the extension in VS Code', () => {
 
   step('shows a chart', async () => {
     assert.ok((await code.chartBrightness()) > 200);
+    await code.panel.locator('figure.drawing').first().waitFor({ state: 'detached' });
     await code.panel
-      .locator('section', { hasText: /Pareto/ })
+      .locator('section', { hasText: 'rho trimmed' })
       .first()
       .evaluate((section) => {
-        section.scrollIntoView({ block: 'end' });
+        section.scrollIntoView({ block: 'start' });
       });
   });
 
@@ -203,11 +207,8 @@ describe('the extension in VS Code', () => {
   step('notices that the data has changed', async () => {
     const data = path.join(sample, 'data/danish-fire.csv');
     const lastRow = readFileSync(data, 'utf8').trimEnd().split('\n').at(-1);
-    // A watcher starts a moment after the run ends, and does not say when.
-    await eventually(async () => {
-      appendFileSync(data, `${lastRow ?? ''}\n`);
-      await code.panel.locator('#stale', { hasText: 'danish-fire.csv has changed' }).waitFor({ timeout: 3000 });
-    });
+    appendFileSync(data, `${lastRow ?? ''}\n`);
+    await code.panel.locator('#stale', { hasText: 'danish-fire.csv has changed' }).waitFor();
   });
 
   step('opens the report', async () => {
@@ -250,9 +251,9 @@ describe('the extension in VS Code', () => {
   });
 
   step('goes on editing when a run crashes', async () => {
-    await run();
+    await code.panel.getByRole('button', { name: 'Run again' }).click();
     await code.status(/Line 3/);
-    const [editing, running] = [' lsp', 'RunServer'].map((end) =>
+    const [editing, running] = ['LanguageServer', 'RunServer'].map((end) =>
       server.javaProcesses().find(({ command }) => command.endsWith(end)),
     );
     assert.ok(editing && running);

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { type Browser, chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
-import { eventually, PATIENCE } from './eventually';
+import { eventually, PATIENCE } from '../eventually';
 
 const OFFLINE = [
   '--disable-background-networking',

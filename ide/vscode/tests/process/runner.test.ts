@@ -4,7 +4,7 @@ import { after, before, describe, it } from 'node:test';
 import { type Launch, runnerLaunch } from '../../src/java/launch';
 import type { Ending } from '../../src/run/protocol';
 import { Runner } from '../../src/run/runner';
-import { installation, scratchFolder } from './fixtures';
+import { installation, scratchFolder } from '../fixtures';
 
 const SHORT = 'simulate normal dimension 2 rows 100\nmeasure rho';
 const LONG = 'repeat 5000 times\nsimulate t 3 dimension 3 rows 3000\nmeasure rho\nend';

@@ -7,7 +7,7 @@ import manifest from '../../package.json';
 import { SAMPLES } from '../../scripts/paths';
 import snippets from '../../snippets.json';
 import { javaEnvironment } from '../../src/java/launch';
-import { installation, scratchFolder } from './fixtures';
+import { installation, scratchFolder } from '../fixtures';
 
 const folder = scratchFolder();
 

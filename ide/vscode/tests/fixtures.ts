@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import * as path from 'node:path';
 import { after } from 'node:test';
-import { JAR } from '../../scripts/paths';
-import { findJava } from '../../src/java/discovery';
-import type { Installation } from '../../src/java/launch';
+import { JAR } from '../scripts/paths';
+import { findJava } from '../src/java/discovery';
+import type { Installation } from '../src/java/launch';
 
 /** The bundled jar, and the Java that the extension would use. */
 export async function installation(): Promise<Installation> {

@@ -12,6 +12,7 @@ final class Caveats {
     private static final int LEAST_GRIDS = 5;
     private static final int MOST_COLUMNS = 5;
     private static final double FINITE_VARIANCE_INDEX = 0.5;
+    private static final double LIGHT_INDEX = 0.1;
     private static final int LEAST_K = 20;
 
     private final List<String> sentences = new ArrayList<>();
@@ -56,8 +57,11 @@ final class Caveats {
                 .list();
     }
 
-    static List<String> ofIndex(TailEstimate estimate, int positives, Uncertainty rows) {
+    static List<String> ofIndex(TailEstimate estimate, double unbiased, int positives, Uncertainty rows) {
         return new Caveats()
+                .when(
+                        unbiased < LIGHT_INDEX,
+                        "The tail may not be heavy at all. The true index is then 0 or less, below the interval.")
                 .when(estimate.k() < LEAST_K, "The estimate rests on fewer than " + LEAST_K + " values.")
                 .when(estimate.k() > positives / 2, "k reaches far beyond the tail. Use a smaller k.")
                 .when(estimate.tiesAtThreshold() > 0, "Several values tie at the threshold, which lowers the estimate.")

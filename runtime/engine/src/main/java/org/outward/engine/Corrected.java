@@ -10,11 +10,14 @@ import org.outward.engine.core.Workers;
  * too low, and its mean b over four quarters of the rows is lower still. The corrected value is value + c (value - b).
  */
 public final class Corrected {
+    private static final double USUAL_TAIL_BIAS = 0.04;
+
     private final Quantiles quantiles;
     private final Part part;
     private final Measure uncorrected;
     private final Extrapolation extrapolation;
     private final Linearisation corrected;
+    private final double remainingBias;
 
     Corrected(Quantiles quantiles, Part part, Workers workers) {
         this.quantiles = quantiles;
@@ -22,11 +25,24 @@ public final class Corrected {
         uncorrected = quantiles.measure(part);
         extrapolation = Extrapolation.of(quantiles.fit(), workers);
         double share = uncorrected.share();
-        corrected = switch (part.kind()) {
-            case ALL, TAIL -> extrapolate(share, workers);
-            case TRIMMED ->
-                extrapolate(1, workers).combine(1 / share, -(1 - share) / share, extrapolate(1 - share, workers));
-        };
+        if (part.kind() == Part.Kind.ALL) {
+            corrected = extrapolate(1, workers);
+            remainingBias = 0;
+        } else if (part.kind() == Part.Kind.TAIL) {
+            corrected = extrapolate(share, workers);
+            remainingBias = remainingBias(corrected);
+        } else {
+            Linearisation tail = extrapolate(1 - share, workers);
+            corrected = extrapolate(1, workers).combine(1 / share, -(1 - share) / share, tail);
+            remainingBias = remainingBias(tail) * (1 - share) / share;
+        }
+    }
+
+    /** In simulations a corrected tail keeps less than half of its bias, and seldom more than a few percent. */
+    private double remainingBias(Linearisation tail) {
+        double correction =
+                tail.value() - quantiles.measure(Part.tail(part.p())).value();
+        return Math.min(Math.abs(correction) / 2, USUAL_TAIL_BIAS * Math.abs(tail.value()));
     }
 
     private Linearisation extrapolate(double share, Workers workers) {
@@ -58,7 +74,8 @@ public final class Corrected {
     public Interval interval(double level, Dependence dependence) {
         Uncertainty rows =
                 Uncertainty.ofMean(quantiles.fit().sample().byRow(i -> corrected.influence()[i]), dependence);
-        double reach = rows.criticalValue(level) * Math.sqrt(rows.variance() + corrected.gridVariance());
+        double reach = rows.criticalValue(level)
+                * Math.sqrt(rows.variance() + corrected.gridVariance() + remainingBias * remainingBias);
         List<String> caveats = new ArrayList<>(caveats());
         caveats.addAll(Caveats.ofInterval(quantiles, part, rows));
         return new Interval(value() - reach, value() + reach, level, caveats);

@@ -7,12 +7,13 @@ import org.outward.engine.core.Workers;
  *
  * @param rhoFactor 1 / (4^a - 1), for rho's bias of order N^(-a), where a is 2/d and at most 1
  * @param relativeBias the share of the true rho that the plain estimate lacks, as estimated with that factor
+ * @param dimension the number of columns
  */
-record Extrapolation(double rhoFactor, double relativeBias) {
+record Extrapolation(double rhoFactor, double relativeBias, int dimension) {
     // The shape of the tail's extra factor, fitted to simulations of normal and t laws with 200 to 4000 rows.
-    private static final double ONSET = 0.1;
-    private static final double SLOPE = 1.1;
-    private static final double SATURATION = 7;
+    private static final double ONSET_PER_COLUMN = 0.09;
+    private static final double SLOPE = 1.35;
+    private static final double SATURATION = 5;
 
     static Extrapolation of(Fit fit, Workers workers) {
         double factor = 1 / (StrictMath.pow(Quarter.COUNT, Math.min(1, 2.0 / fit.dimension())) - 1);
@@ -21,8 +22,7 @@ record Extrapolation(double rhoFactor, double relativeBias) {
                 .mapToDouble(quarter -> centreFreeRho(quarter.fit()) / Quarter.COUNT)
                 .sum();
         double bias = factor * (whole - quarters);
-        // In one column the matching is a sort, and no row strays into or out of the tail.
-        return new Extrapolation(factor, bias > 0 && fit.dimension() > 1 ? bias / (whole + bias) : 0);
+        return new Extrapolation(factor, bias > 0 ? bias / (whole + bias) : 0, fit.dimension());
     }
 
     private static double centreFreeRho(Fit fit) {
@@ -34,7 +34,8 @@ record Extrapolation(double rhoFactor, double relativeBias) {
      * the tail, the tail's bias falls more slowly than rho's, so that its factor is larger.
      */
     double factor(double share) {
-        double excess = share < 1 ? Math.max(0, blur(share) - ONSET) : 0;
+        // In one column the matching is a sort, and no row strays into or out of the tail.
+        double excess = share < 1 && dimension > 1 ? Math.max(0, blur(share) - ONSET_PER_COLUMN * (dimension - 2)) : 0;
         return rhoFactor + SLOPE * excess / (1 + excess / SATURATION);
     }
 

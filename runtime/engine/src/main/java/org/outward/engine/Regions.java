@@ -26,8 +26,8 @@ final class Regions {
                     int index = Arrays.binarySearch(ascending, radii[at]);
                     return new Volume(
                             orders[at],
-                            finite(estimates.values()[index]),
-                            finite(estimates.errors()[index]));
+                            checked(estimates.values()[index]),
+                            checked(estimates.errors()[index]));
                 })
                 .toList();
     }
@@ -47,11 +47,12 @@ final class Regions {
         }
     }
 
-    private static double finite(double volume) {
+    private static double checked(double volume) {
         if (!Double.isFinite(volume)) {
             throw MethodException.of(
                     Reason.LIMIT, "The volume is too large to compute with. Give the data in a larger unit.");
         }
-        return volume;
+        // An estimate of a tiny volume, as a difference, can fall just below 0.
+        return Math.max(0, volume);
     }
 }

@@ -125,14 +125,13 @@ public final class TailIndex {
                 .toArray();
         Uncertainty rows = Uncertainty.ofMean(influence, dependence);
         double variance = hill * hill * regression.varianceFactor(k, estimate.tau()) * rows.inflation();
-        double unbiased = regression.intercept(Math.min(4 * k, halfK()), 0);
-        double bias = estimate.value() - unbiased;
-        double reach = rows.criticalValue(level) * Math.sqrt(variance + bias * bias);
+        double unbiased = regression.intercept(Math.min(4 * k, Math.max(2, positives() / 3)), 0);
+        double reach = rows.criticalValue(level) * Math.sqrt(variance) + Math.abs(estimate.value() - unbiased);
         return new Interval(
                 estimate.value() - reach,
                 estimate.value() + reach,
                 level,
-                Caveats.ofIndex(estimate, positives(), rows));
+                Caveats.ofIndex(estimate, unbiased, positives(), rows));
     }
 
     /** Returns the Pareto QQ plot, (log((N+1)/j), log Y_(j)), from the largest value down. */

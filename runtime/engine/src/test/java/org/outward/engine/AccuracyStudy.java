@@ -26,8 +26,6 @@ public final class AccuracyStudy {
 
     private record Outcome(double plain, double corrected, Interval interval) {}
 
-    private record Replication(List<Outcome> outcomes, TailIndex index) {}
-
     private AccuracyStudy() {}
 
     public static void main(String[] studies) {
@@ -38,7 +36,7 @@ public final class AccuracyStudy {
                     IntStream.of(2, 5, 3).forEach(d -> measures(Population.spherical(Law.normal(), 1000, d)));
                 case "harder" -> harderPopulations().forEach(AccuracyStudy::measures);
                 case "index" ->
-                    List.of(Law.t(3), Law.t(1), Law.t(5), Law.hyperbolic(1.0 / 3))
+                    List.of(Law.t(3), Law.t(1), Law.t(5), Law.hyperbolic(1.0 / 3), Law.normal())
                             .forEach(AccuracyStudy::index);
                 case "jitter" -> jitter();
                 case "volumes" -> IntStream.rangeClosed(2, 5).forEach(AccuracyStudy::volumes);
@@ -49,7 +47,7 @@ public final class AccuracyStudy {
 
     private static List<Population> harderPopulations() {
         return List.of(
-                Population.garch(1000, Dependence.SERIAL),
+                Population.garch(1000),
                 Population.spherical(Law.t(5), 200, 3),
                 Population.spherical(Law.t(3), 500, 2),
                 Population.skewed(500, 3),
@@ -57,21 +55,19 @@ public final class AccuracyStudy {
     }
 
     private static void measures(Population population) {
-        List<Replication> runs = WORKERS.map(200, run -> {
+        List<List<Outcome>> runs = WORKERS.map(200, run -> {
             long seed = Seeds.derive(SEED, population.name().hashCode(), run);
             Quantiles quantiles = Samples.sharp(population.sampler().apply(seed), FitSettings.DEFAULT.withSeed(seed));
-            List<Outcome> outcomes = PARTS.stream()
+            return PARTS.stream()
                     .map(part -> quantiles.corrected(part, Workers.SERIAL))
                     .map(each -> new Outcome(
                             each.uncorrected().value(), each.value(), each.interval(LEVEL, population.dependence())))
                     .toList();
-            return new Replication(outcomes, TailIndex.of(quantiles.y()));
         });
         for (int at = 0; at < PARTS.size(); at++) {
             int position = at;
             double truth = population.truth(PARTS.get(at));
-            List<Outcome> outcomes =
-                    runs.stream().map(run -> run.outcomes().get(position)).toList();
+            List<Outcome> outcomes = runs.stream().map(run -> run.get(position)).toList();
             print(
                     "%s | %s | %.3f | %+.1f%% | %+.1f%% | %.1f%% | %.1f%% | %s",
                     PARTS.get(at).kind(),
@@ -83,15 +79,11 @@ public final class AccuracyStudy {
                     100 * rootMeanSquare(outcomes, each -> each.corrected() / truth - 1),
                     coverage(outcomes.stream().map(Outcome::interval).toList(), truth));
         }
-        if (!Double.isNaN(population.index())) {
-            indexCoverage(
-                    population.name(), runs.stream().map(Replication::index).toList(), population.index());
-        }
     }
 
     private static void index(Law law) {
         FitSettings settings = FitSettings.DEFAULT.withCentre(law.tailIndex() < 1 ? Centre.MEAN : Centre.NONE);
-        List<TailIndex> indices = WORKERS.map(200, run -> {
+        List<TailIndex> indices = WORKERS.map(100, run -> {
             long seed = Seeds.derive(SEED, run);
             return TailIndex.of(Samples.sharp(law.sample(1000, 2, seed), settings.withSeed(seed))
                     .y());
@@ -109,7 +101,7 @@ public final class AccuracyStudy {
                                                     .value()
                                             - law.tailIndex()))));
         }
-        indexCoverage(law + " | 2 | 1000", indices, law.tailIndex());
+        indexCoverage(law.toString(), indices, law.tailIndex());
     }
 
     private static void indexCoverage(String name, List<TailIndex> indices, double truth) {

@@ -11,17 +11,14 @@ import org.outward.engine.internal.Vectors;
  * A source of samples whose true measures are known.
  *
  * @param tail the true tail measure for a depth p; at 1 it is rho
- * @param index the true tail index, or NaN if it is not known
  */
-record Population(
-        String name, LongFunction<Points> sampler, DoubleUnaryOperator tail, double index, Dependence dependence) {
+record Population(String name, LongFunction<Points> sampler, DoubleUnaryOperator tail, Dependence dependence) {
     /** For a spherical law the measures are integrals of u Q_R(u). */
     static Population spherical(Law law, int rows, int dimension) {
         return new Population(
                 law.toString().replace(".0", "").replace(" ", "") + " | " + dimension + " | " + rows,
                 seed -> law.sample(rows, dimension, seed),
                 p -> outerMean(p, 400, radius -> radius * law.radius(radius, dimension)),
-                law.tailIndex(),
                 Dependence.INDEPENDENT);
     }
 
@@ -37,12 +34,11 @@ record Population(
                 "skewed | " + dimension + " | " + rows,
                 seed -> SkewedLaw.sample(rows, dimension, seed),
                 tail,
-                Double.NaN,
                 Dependence.INDEPENDENT);
     }
 
     /** The series is spherical too, and its Q_R is read from one very long run. */
-    static Population garch(int rows, Dependence dependence) {
+    static Population garch(int rows) {
         DoubleUnaryOperator tail = p -> {
             Points run = Samples.garch(2_000_000, 2, 0);
             double[] radii = IntStream.range(0, run.size())
@@ -51,9 +47,7 @@ record Population(
             Arrays.sort(radii);
             return outerMean(p, 100_000, u -> u * radii[Math.min(radii.length - 1, (int) (u * radii.length))]);
         };
-        String name = dependence == Dependence.SERIAL ? "GARCH" : "GARCH taken as independent";
-        return new Population(
-                name + " | 2 | " + rows, seed -> Samples.garch(rows, 2, seed), tail, Double.NaN, dependence);
+        return new Population("GARCH | 2 | " + rows, seed -> Samples.garch(rows, 2, seed), tail, Dependence.SERIAL);
     }
 
     /** Averages over radii above 1 - p by the midpoint rule in v, where radius = 1 - p v^2 tames the pole at 1. */

@@ -284,5 +284,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Eclipse plug-in and its update site. Off by default, since it downloads Eclipse. -->
+    <profile>
+      <id>eclipse</id>
+      <modules>
+        <module>ide/eclipse</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,110 @@
+package org.outward.eclipse.editor;
+
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.jspecify.annotations.Nullable;
+import org.outward.ide.Info;
+import org.outward.ide.Proposal;
+import org.outward.ide.Span;
+
+/** A proposal that stays on the list for as long as what the user types on still leads to it. */
+final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    private final Proposal proposal;
+    private final int askedAt;
+
+    Completion(Proposal proposal, int askedAt) {
+        this.proposal = proposal;
+        this.askedAt = askedAt;
+    }
+
+    @Override
+    public boolean validate(IDocument document, int caret, DocumentEvent event) {
+        if (caret <= askedAt) {
+            return caret == askedAt;
+        }
+        int start = proposal.edit().span().offset();
+        try {
+            String typed = document.get(start, caret - start);
+            return startsWith(proposal.edit().text(), typed) || startsWith(proposal.label(), typed);
+        } catch (BadLocationException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int caret) {
+        replace(viewer.getDocument(), caret - askedAt);
+    }
+
+    @Override
+    public void apply(IDocument document) {
+        replace(document, 0);
+    }
+
+    /** The first placeholder, ready to be typed over, or else the end of the new text. */
+    @Override
+    public Point getSelection(IDocument document) {
+        Span field = proposal.fields().isEmpty()
+                ? new Span(proposal.edit().text().length(), 0)
+                : proposal.fields().get(0);
+        return new Point(proposal.edit().span().offset() + field.offset(), field.length());
+    }
+
+    @Override
+    public StyledString getStyledDisplayString() {
+        StyledString label = new StyledString(proposal.label());
+        return proposal.detail().isEmpty()
+                ? label
+                : label.append("  " + proposal.detail(), StyledString.QUALIFIER_STYLER);
+    }
+
+    @Override
+    public String getDisplayString() {
+        return proposal.label();
+    }
+
+    @Override
+    public @Nullable String getAdditionalProposalInfo() {
+        Info help = proposal.help();
+        return help == null ? null : HelpText.of(help);
+    }
+
+    @Override
+    public @Nullable Image getImage() {
+        return null;
+    }
+
+    @Override
+    public @Nullable IContextInformation getContextInformation() {
+        return null;
+    }
+
+    @Override
+    public void selected(ITextViewer viewer, boolean smartToggle) {}
+
+    @Override
+    public void unselected(ITextViewer viewer) {}
+
+    private void replace(IDocument document, int typedSince) {
+        Span span = proposal.edit().span();
+        try {
+            document.replace(
+                    span.offset(), span.length() + typedSince, proposal.edit().text());
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static boolean startsWith(String text, String prefix) {
+        return text.regionMatches(true, 0, prefix, 0, prefix.length());
+    }
+}

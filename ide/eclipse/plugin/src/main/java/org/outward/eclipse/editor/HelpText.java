@@ -1,0 +1,18 @@
+package org.outward.eclipse.editor;
+
+import org.outward.ide.Info;
+
+/** Fits an explanation to the little HTML that Eclipse renders without a browser. */
+final class HelpText {
+    private HelpText() {}
+
+    /** There, the end of a paragraph breaks no line, and bold is the only style. */
+    static String of(Info info) {
+        return info.html()
+                .replace("<p>", "")
+                .replace("</p><ul>", "<ul>")
+                .replaceAll("</p>|</ul>", "<br>")
+                .replace("<code>", "<b>")
+                .replace("</code>", "</b>");
+    }
+}

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Publishes the update site. Maven calls this after it has copied Eclipse's jars to target/platform. -->
+<project name="site">
+  <import file="tools.xml"/>
+  <property name="content" location="target/content"/>
+  <property name="repository" location="target/repository"/>
+
+  <target name="site" depends="tools, content">
+    <delete dir="${repository}"/>
+    <makeurl property="repository.url" file="${repository}" validate="false"/>
+    <makeurl property="category.url" file="category.xml"/>
+    <publish source="${content}" to="${repository.url}"/>
+    <p2 application="org.eclipse.equinox.p2.publisher.CategoryPublisher">
+      <arg line="-categoryQualifier outward -metadataRepository"/>
+      <arg value="${repository.url}"/>
+      <arg value="-categoryDefinition"/>
+      <arg value="${category.url}"/>
+    </p2>
+    <delete file="target/outward-eclipse-${version}.zip"/>
+    <zip destfile="target/outward-eclipse-${version}.zip" basedir="${repository}"/>
+  </target>
+
+  <target name="content">
+    <delete dir="${content}"/>
+    <copy file="../plugin/target/outward-eclipse-plugin-${version}.jar" todir="${content}/plugins"/>
+    <!--
+      The command line's jar, as a bundle that cannot see Eclipse. Its Xtext and EMF then behave exactly as they do on
+      the command line, and never meet the versions that other plug-ins bring.
+    -->
+    <jar destfile="${content}/plugins/org.outward.runtime.jar" manifest="runtime.mf">
+      <manifest>
+        <attribute name="Bundle-Version" value="${bundle.version}"/>
+      </manifest>
+      <zipfileset file="../../../runtime/cli/target/outward.jar" prefix="lib"/>
+    </jar>
+    <copy file="feature.xml" todir="target/feature" overwrite="true" encoding="UTF-8">
+      <filterchain>
+        <expandproperties/>
+      </filterchain>
+    </copy>
+    <jar destfile="${content}/features/org.outward.feature.jar" basedir="target/feature"/>
+  </target>
+</project>

@@ -1,5 +1,6 @@
 import type { FromPage } from '../src/panel/messages';
 
+const MARGIN = 12;
 const vscode = acquireVsCodeApi();
 
 export function tell(message: FromPage): void {
@@ -32,4 +33,11 @@ export function lineLink(text: string, line: number, path?: string): HTMLButtonE
     tell({ type: 'reveal', line, path });
   });
   return link;
+}
+
+/** Brings an element to the top, under the status bar. Unlike scrollIntoView, this moves no frame around the page. */
+export function scrollToElement(target: Element | null): void {
+  if (target) {
+    window.scrollBy(0, target.getBoundingClientRect().top - part('top').offsetHeight - MARGIN);
+  }
 }

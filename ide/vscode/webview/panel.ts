@@ -1,7 +1,7 @@
 import type { ToPage } from '../src/panel/messages';
 import { Charts } from './charts';
 import { faultBox } from './faults';
-import { part, tell } from './host';
+import { part, scrollToElement, tell } from './host';
 import { Results } from './results';
 import { StatusBar } from './statusBar';
 
@@ -41,7 +41,7 @@ function receive(message: ToPage): void {
         results.showLast();
       }
       part('faults').append(...message.ending.faults.map((fault) => faultBox(fault, 'fault')));
-      part('faults').firstElementChild?.scrollIntoView({ block: 'nearest' });
+      scrollToElement(part('faults').firstElementChild);
       break;
   }
 }

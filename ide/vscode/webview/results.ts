@@ -1,5 +1,5 @@
 import type { Charts } from './charts';
-import { lineLink, part } from './host';
+import { lineLink, part, scrollToElement } from './host';
 
 /** The list of results. Running a script again replaces them one by one, so that the reader keeps their place. */
 export class Results {
@@ -44,7 +44,7 @@ export class Results {
   }
 
   showLast(): void {
-    this.list.lastElementChild?.scrollIntoView({ block: 'nearest' });
+    scrollToElement(this.list.lastElementChild);
   }
 }
 

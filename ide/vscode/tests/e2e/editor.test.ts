@@ -172,7 +172,7 @@ describe('the extension in VS Code', () => {
       .locator('section', { hasText: 'rho trimmed' })
       .first()
       .evaluate((section) => {
-        section.scrollIntoView({ block: 'start' });
+        window.scrollBy(0, section.getBoundingClientRect().top - 55);
       });
   });
 
@@ -201,7 +201,6 @@ describe('the extension in VS Code', () => {
     await code.press('Control+Enter');
     assert.ok(Number(await tailFigure('1%')) > wider);
     await code.status(/^Finished/);
-    await code.panel.locator('.figure', { hasText: 'tail 1%' }).scrollIntoViewIfNeeded();
   });
 
   step('notices that the data has changed', async () => {

@@ -100,7 +100,7 @@ public final class HtmlFragment {
         return Map.of("chart", Map.of("source", source.apply(chart), "title", chart.title()));
     }
 
-    /** The class that shrinks a table's print enough for it to fit on a page. */
+    /** The class by which a wide table is printed smaller, and a long and narrow one in two columns. */
     private static String width(Part.Table table) {
         int characters = IntStream.range(0, table.columns().size())
                 .map(c -> 2
@@ -112,7 +112,7 @@ public final class HtmlFragment {
                                                 table.columns().get(c).name().length()),
                                         Math::max))
                 .sum();
-        return characters > 135 ? " widest" : characters > 100 ? " wide" : "";
+        return characters > 135 ? " widest" : characters > 100 ? " wide" : characters < 56 ? " narrow" : "";
     }
 
     private static List<?> cells(Part.Table table, List<String> texts) {

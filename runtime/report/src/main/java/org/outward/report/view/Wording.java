@@ -100,7 +100,9 @@ final class Wording {
     /** What a result means; empty where it speaks for itself. */
     static String meaning(Result result) {
         if (result instanceof SurfacePlot surface) {
-            String disc = "The middle of the disc stands for central outcomes and its rim for the most extreme. ";
+            String disc = surface.positive()
+                    ? "The corner of the quarter disc stands for the lowest outcomes and its rim for the most extreme. "
+                    : "The middle of the disc stands for central outcomes and its rim for the most extreme. ";
             return surface.kind() == SurfacePlot.Kind.RISK
                     ? disc + "The height is the risk there, so peaks show the directions that carry the most risk."
                     : disc + "The slope is the outcome there, so the steeper the bowl, the more spread out the data.";

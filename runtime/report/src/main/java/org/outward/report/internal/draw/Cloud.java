@@ -17,7 +17,7 @@ final class Cloud {
     private Cloud() {}
 
     static void paint(Canvas canvas, Layer.Points points, double radius, IntFunction<Ink> ink) {
-        int[] shown = thinned(canvas, points, Math.max(0.5, 0.6 * radius));
+        int[] shown = thinned(canvas, points, Math.max(1, 0.6 * radius));
         Consumer<Graphics2D> painter = g -> {
             for (int i : shown) {
                 Ink own = ink.apply(i);

@@ -113,9 +113,10 @@ def cores(engine, options):
 
 
 def million(engine, options):
-    header("A million rows, d = 2, in a heap of 1 GB.", "law", "seconds")
+    header("A million rows, d = 2, in a heap of 1 GB.", "law", "seconds", "longest wait for a cancel, seconds")
     with solvers.Outward("1g") as larger:
-        line("t3", f"{mean_solve(larger, inputs.LAWS['t3'], 1_000_000, 2, 1):.0f}")
+        timing = larger.time("deafness", *inputs.draw(inputs.LAWS["t3"], 1_000_000, 2))
+    line("t3", f"{timing.seconds:.0f}", f"{timing.result:.2f}")
 
 
 PARTS = {"peers": peers, "scaling": scaling, "unequal": unequal, "lambda": margin, "shapes": shapes, "cores": cores,

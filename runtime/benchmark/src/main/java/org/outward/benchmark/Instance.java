@@ -10,6 +10,10 @@ import org.outward.engine.transport.Transport;
 record Instance(Points rows, Points grid) {
     /** All that is timed as a solve: merging equal rows, the search, and the check of optimality. */
     Plan solve() {
-        return Transport.solve(DistinctPoints.of(rows), grid, Cancellation.NEVER);
+        return solve(Cancellation.NEVER);
+    }
+
+    Plan solve(Cancellation cancellation) {
+        return Transport.solve(DistinctPoints.of(rows, cancellation), grid, cancellation);
     }
 }

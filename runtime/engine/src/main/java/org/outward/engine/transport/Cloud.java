@@ -30,21 +30,21 @@ record Cloud(int dimension, double[] coordinates, long[] masses) {
     }
 
     double dot(int point, Cloud other, int otherPoint) {
-        return dot(coordinates, point * dimension, other.coordinates, otherPoint * dimension, dimension);
-    }
-
-    static double dot(double[] a, int atA, double[] b, int atB, int dimension) {
-        // Setting up a loop costs more than these short sums.
-        if (dimension == 2) {
-            return a[atA] * b[atB] + a[atA + 1] * b[atB + 1];
-        }
-        if (dimension == 3) {
-            return a[atA] * b[atB] + a[atA + 1] * b[atB + 1] + a[atA + 2] * b[atB + 2];
-        }
-        double sum = 0;
-        for (int c = 0; c < dimension; c++) {
-            sum += a[atA + c] * b[atB + c];
-        }
-        return sum;
+        double[] a = coordinates;
+        double[] b = other.coordinates;
+        int atA = point * dimension;
+        int atB = otherPoint * dimension;
+        // Setting up a loop costs more than the short sums.
+        return switch (dimension) {
+            case 2 -> a[atA] * b[atB] + a[atA + 1] * b[atB + 1];
+            case 3 -> a[atA] * b[atB] + a[atA + 1] * b[atB + 1] + a[atA + 2] * b[atB + 2];
+            default -> {
+                double sum = 0;
+                for (int c = 0; c < dimension; c++) {
+                    sum += a[atA + c] * b[atB + c];
+                }
+                yield sum;
+            }
+        };
     }
 }

@@ -4,26 +4,34 @@ import org.outward.engine.core.Cancellation;
 
 /** Solves ever finer versions of a problem, each from the prices of the one before. */
 final class CoarseToFine {
+    /** The coarsest level has 2 to this power of groups. */
+    private static final int COARSEST = 4;
+    /** A coarse level is good enough when no more than this share of its gridpoints have a better partner. */
+    private static final double ROUGHNESS = 0.08;
+    /** When more than this share lacked an arc to their best partner, the finer levels get more arcs. */
+    private static final double TOO_MANY_MISLED = 0.04;
+
     private final Cancellation cancellation;
     /** How many arcs each gridpoint starts with. It grows where the coarser prices prove a poor guide. */
     private int arcsPerPoint;
 
     private CoarseToFine(int dimension, Cancellation cancellation) {
         this.cancellation = cancellation;
-        arcsPerPoint = 8 + 2 * Math.min(dimension - 2, 6);
+        arcsPerPoint = Math.min(5 + 2 * dimension, 21);
     }
 
     /** Returns the finest level, ready for its first round. */
     static Level prepare(Cloud grid, Cloud observations, Cancellation cancellation) {
         CoarseToFine solver = new CoarseToFine(grid.dimension(), cancellation);
-        int depth = Math.getExponent(Math.max(grid.size(), observations.size()) / 1.4);
+        // In higher dimensions a halving barely shrinks the groups, and the last one does not pay.
+        double leastStep = grid.dimension() < 5 ? 1.4 : 2;
+        int depth = Math.getExponent(Math.max(grid.size(), observations.size()) / leastStep);
         double[] prices = new double[observations.size()];
-        if (depth >= 4) {
+        if (depth >= COARSEST) {
             Cloud[] grids = Pyramid.of(grid, depth, cancellation);
             Cloud[] groups = Pyramid.of(observations, depth, cancellation);
-            int level = 4 + (depth - 4) % 1;
-            prices = new double[groups[level].size()];
-            for (; level <= depth; level += 1) {
+            prices = new double[groups[COARSEST].size()];
+            for (int level = COARSEST; level <= depth; level++) {
                 Flows coarse = solver.solveRoughly(grids[level], groups[level], prices);
                 prices = solver.conjugate(coarse.grid, level < depth ? groups[level + 1] : observations);
             }
@@ -46,10 +54,10 @@ final class CoarseToFine {
     private Flows solveRoughly(Cloud grid, Cloud observations, double[] prices) {
         Level level = new Level(grid, observations, prices, arcsPerPoint, cancellation);
         level.round();
-        if (level.misled() > 6 + 0.04 * grid.size()) {
+        if (level.misled() > 6 + TOO_MANY_MISLED * grid.size()) {
             arcsPerPoint += arcsPerPoint / 2;
         }
-        while (!level.isOptimalExceptFor((int) (0.04 * grid.size()))) {
+        while (!level.isOptimalExceptFor((int) (ROUGHNESS * grid.size()))) {
             level.round();
         }
         return level.flows();

@@ -1,10 +1,16 @@
 package org.outward.engine.transport;
 
 /**
- * The targets that may still be best for a box of queries. Each coordinate has an array of its own, and the loops hold
- * no branch that depends on the data, so that the compiler vectorises them.
+ * The targets that may still be best for a box of queries. Each coordinate has an array of its own, so that the compiler
+ * vectorises the sums.
  */
 final class Contenders {
+    /** A shortlist is cut at a guessed gap, which aims at this multiple of the length asked for. */
+    private static final double AIM = 1.35;
+
+    private static final int MOST_GUESSES = 8;
+    private static final int FEW_IN = 25;
+
     private final double[][] columns;
     private double[] negatedPrices = new double[0];
     private int[] targets = new int[0];
@@ -147,16 +153,16 @@ final class Contenders {
     int shortlist(int length) {
         int count = 0;
         for (int tries = 0; count < Math.min(length, size); tries++) {
-            gap *= tries == 0 ? 1 : 1 + 2 / columns.length;
-            double least = tries < 8 ? values[best] - gap : Double.NEGATIVE_INFINITY;
-            count = size > 25 * length ? chooseFewFrom(least) : chooseFrom(least);
+            gap *= tries == 0 ? 1 : 1 + 2.0 / columns.length;
+            double least = tries < MOST_GUESSES ? values[best] - gap : Double.NEGATIVE_INFINITY;
+            count = size > FEW_IN * length ? chooseFewFrom(least) : chooseFrom(least);
         }
         if (count <= 2 * length) {
-            gap *= 1 + (1.35 * length - count) / (length * columns.length);
+            gap *= 1 + (AIM * length - count) / (length * columns.length);
             return count;
         }
         double least = highest(length, count);
-        gap = 1.15 * (values[best] - least);
+        gap = AIM * (values[best] - least);
         int kept = 0;
         for (int i = 0; i < count; i++) {
             double value = values[chosen[i]];
@@ -167,7 +173,7 @@ final class Contenders {
         return kept;
     }
 
-    /** Returns whether the first {@code count} listed lie nearly on one line through the best. */
+    /** Returns whether the first {@code count} listed lie within 45 degrees of one line through the best. */
     boolean liesOnALine(int count) {
         int guide = chosen[chosen[0] == best ? count - 1 : 0];
         for (int place = 0; place < count; place++) {
@@ -192,6 +198,7 @@ final class Contenders {
         return targets[chosen[place]];
     }
 
+    /** Counts by the sign bit, since a branch here would often be mispredicted. */
     private int chooseFrom(double least) {
         double below = Math.nextDown(least);
         int count = 0;

@@ -2,6 +2,7 @@ package org.outward.engine.transport;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 
 /**
@@ -20,6 +21,11 @@ public final class DistinctPoints {
     }
 
     public static DistinctPoints of(Points rows) {
+        return of(rows, Cancellation.NEVER);
+    }
+
+    /** Does the same, and can be cancelled; millions of rows take seconds to sort. */
+    public static DistinctPoints of(Points rows, Cancellation cancellation) {
         int d = rows.dimension();
         double[] values = rows.toRowMajor();
         for (int at = 0; at < values.length; at++) {
@@ -32,7 +38,7 @@ public final class DistinctPoints {
             }
             return Double.compare(values[a * d + c], values[b * d + c]);
         };
-        int[] order = Indices.sorted(rows.size(), lexicographic);
+        int[] order = Indices.sorted(rows.size(), lexicographic, cancellation);
         double[] distinct = new double[values.length];
         int[] multiplicities = new int[order.length];
         int[] indexOfRow = new int[order.length];

@@ -2,6 +2,7 @@ package org.outward.engine.transport;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.outward.engine.core.Cancellation;
 
 /** Orders arrays of indices without boxing them. */
 final class Indices {
@@ -22,10 +23,11 @@ final class Indices {
     }
 
     /** Returns {@code 0 .. size - 1} in the comparator's order, by a stable merge sort. */
-    static int[] sorted(int size, IntBinaryOperator comparator) {
+    static int[] sorted(int size, IntBinaryOperator comparator, Cancellation cancellation) {
         int[] source = identity(size);
         int[] target = new int[size];
         for (int width = 1; width < size; width *= 2) {
+            cancellation.check();
             for (int from = 0; from < size; from += 2 * width) {
                 int middle = Math.min(from + width, size);
                 int to = Math.min(middle + width, size);

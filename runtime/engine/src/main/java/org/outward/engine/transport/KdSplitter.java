@@ -4,7 +4,8 @@ import org.outward.engine.core.Cancellation;
 
 /** Splits ranges of a cloud's points along their widest coordinate, by permuting a list of the points. */
 final class KdSplitter {
-    private static final int UNORDERED = 16;
+    /** Ranges of up to this many points are left unordered. */
+    static final int LEAF_SIZE = 16;
 
     private final Cloud cloud;
     private final int[] order;
@@ -24,7 +25,7 @@ final class KdSplitter {
     }
 
     private void halve(int from, int to, Cancellation cancellation) {
-        if (to - from > UNORDERED) {
+        if (to - from > LEAF_SIZE) {
             cancellation.check();
             int middle = (from + to) >>> 1;
             chooseAxis(from, to);

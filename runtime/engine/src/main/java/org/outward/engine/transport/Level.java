@@ -56,7 +56,8 @@ final class Level {
         if (!placed) {
             candidates.addWaysOut(sparse.deadEnd());
         }
-        double shift = tolerances.anchor(flows.observations.potentials);
+        double shift =
+                tolerances.anchor(flows.observations.potentials, i -> flows.observations.firstFlow(i) != Side.NONE);
         for (int j = 0; j < flows.grid.size(); j++) {
             flows.grid.potentials[j] += shift;
         }

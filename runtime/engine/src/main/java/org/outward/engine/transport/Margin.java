@@ -40,7 +40,7 @@ public final class Margin {
         if (size == 1) {
             return new Margin(new double[1], Double.POSITIVE_INFINITY);
         }
-        Scaled x = Scaled.centred(observations);
+        Scaled x = Scaled.centred(observations, cancellation);
         Scaled f = Scaled.of(ranks);
         int exponent = x.exponent() + f.exponent();
         long[] masses = new long[size];

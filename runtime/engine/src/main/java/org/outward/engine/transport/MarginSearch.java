@@ -74,7 +74,7 @@ final class MarginSearch {
         if (++idleRestarts > MOST_IDLE_RESTARTS) {
             throw new IllegalStateException("rounding errors keep the margin from settling");
         }
-        tolerances.anchor(prices);
+        tolerances.anchor(prices, i -> true);
         System.arraycopy(prices, 0, start, 0, prices.length);
         Arrays.fill(policy, KEEP);
     }

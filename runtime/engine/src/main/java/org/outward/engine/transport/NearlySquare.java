@@ -6,11 +6,16 @@ package org.outward.engine.transport;
  * held back. One spare point then hands out all the slivers along a single tree of shortest paths.
  */
 final class NearlySquare {
+    /** A sliver is at least this many times smaller than a row. */
+    private static final int THINNESS = 15;
+
+    private static final int FEW_SPARES = 2;
+
     private NearlySquare() {}
 
     static boolean applies(Problem problem) {
         long sliver = Math.abs(problem.unitsPerRow - problem.unitsPerGridpoint);
-        return sliver > 0 && sliver * 15 <= problem.unitsPerRow;
+        return sliver > 0 && sliver * THINNESS <= problem.unitsPerRow;
     }
 
     /** Leaves the level solved, or close to it. */
@@ -37,7 +42,7 @@ final class NearlySquare {
         do {
             flows.copyFrom(assignment);
             level.round();
-        } while (spares <= 2 && level.misled() > 0);
+        } while (spares <= FEW_SPARES && level.misled() > 0);
     }
 
     /** Takes whole points from evenly spaced places. */

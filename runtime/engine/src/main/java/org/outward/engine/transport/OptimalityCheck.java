@@ -122,7 +122,8 @@ final class OptimalityCheck {
         double[] high = new double[d];
         int widest = enclose(from, to, low, high);
         int doubtful = moveDoubtfulToFront(from, to, low, high, gridpoints, count);
-        int middle = to - from > 8 * d * d ? partition(from, to, widest) : from;
+        // Boxes clear fewer gridpoints in higher dimensions, so there the scan takes over sooner.
+        int middle = to - from > 12 * d * d ? partition(from, to, widest) : from;
         if (middle > from && middle < to) {
             verifyGroup(from, middle, gridpoints, doubtful);
             verifyGroup(middle, to, gridpoints, doubtful);

@@ -10,7 +10,9 @@ import org.outward.engine.core.Cancellation;
  */
 final class PathSearch {
     private static final double UNREACHED = Double.POSITIVE_INFINITY;
+    /** Stands for the parent of a near point that has no more mass to pass on. */
     private static final int DRAINED = -2;
+
     private static final int CHECK_EVERY = 1 << 12;
 
     private final Flows flows;
@@ -118,9 +120,6 @@ final class PathSearch {
             if (found >= wanted || !reachPartnersOf(point, budget)) {
                 break;
             }
-            if (settledCount % CHECK_EVERY == 0) {
-                cancellation.check();
-            }
         }
         if (useful > 0) {
             shiftPotentials(useful);
@@ -146,23 +145,49 @@ final class PathSearch {
         nearDistances[point] = distance;
         nearParents[point] = parent;
         nearReached[nearCount++] = point;
+        if (nearCount % CHECK_EVERY == 0) {
+            cancellation.check();
+        }
+        if (near.cloud.dimension() == 2) {
+            relaxInThePlane(point, distance);
+        } else {
+            relax(point, distance);
+        }
+    }
+
+    private void relax(int point, double distance) {
         int[] partners = arcs.partners();
-        int d = near.cloud.dimension();
-        double[] own = near.cloud.coordinates();
-        double[] others = far.cloud.coordinates();
-        double[] potentials = far.potentials;
         double base = distance + near.potentials[point];
         for (int arc = arcs.starts()[point], end = arcs.starts()[point + 1]; arc < end; arc++) {
             int partner = partners[arc];
-            double offer = base + (potentials[partner] - Cloud.dot(own, point * d, others, partner * d, d));
+            double offer = base + (far.potentials[partner] - near.cloud.dot(point, far.cloud, partner));
             if (offer < farDistances[partner] && offer < horizon) {
-                // Rounding can make a slack a little negative.
-                improve(partner, point, offer > distance ? offer : distance);
+                improve(partner, point, offer);
             }
         }
     }
 
-    private void improve(int farPoint, int parent, double distance) {
+    /** The solver's hottest loop, for the commonest dimension, with all that it can hold in registers. */
+    private void relaxInThePlane(int point, double distance) {
+        int[] partners = arcs.partners();
+        double[] x = far.cloud.coordinates();
+        double[] potentials = far.potentials;
+        double[] distances = farDistances;
+        double first = near.cloud.coordinates()[2 * point];
+        double second = near.cloud.coordinates()[2 * point + 1];
+        double base = distance + near.potentials[point];
+        for (int arc = arcs.starts()[point], end = arcs.starts()[point + 1]; arc < end; arc++) {
+            int partner = partners[arc];
+            double offer = base + (potentials[partner] - (first * x[2 * partner] + second * x[2 * partner + 1]));
+            if (offer < distances[partner] && offer < horizon) {
+                improve(partner, point, offer);
+            }
+        }
+    }
+
+    private void improve(int farPoint, int parent, double offer) {
+        // Rounding can make a slack a little negative.
+        double distance = Math.max(offer, nearDistances[parent]);
         double old = farDistances[farPoint];
         if (distance >= old) {
             return;

@@ -25,14 +25,14 @@ final class Problem {
     Problem(DistinctPoints data, Points gridRows, Cancellation cancellation) {
         this.data = data;
         this.gridRows = gridRows;
-        distinctGrid = DistinctPoints.of(gridRows);
+        distinctGrid = DistinctPoints.of(gridRows, cancellation);
         int divisor = BigInteger.valueOf(data.rows())
                 .gcd(BigInteger.valueOf(gridRows.size()))
                 .intValue();
         unitsPerGridpoint = data.rows() / divisor;
         unitsPerRow = gridRows.size() / divisor;
         Scaled u = Scaled.of(distinctGrid.points());
-        Scaled x = Scaled.centred(data.points());
+        Scaled x = Scaled.centred(data.points(), cancellation);
         priceExponent = u.exponent() + x.exponent();
         Cloud gridCloud = cloud(distinctGrid, u, unitsPerGridpoint);
         Cloud observationCloud = cloud(data, x, unitsPerRow);

@@ -1,5 +1,6 @@
 package org.outward.engine.transport;
 
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 
 /** Coordinates divided by {@code 2^exponent}, which is exact, so that the largest is just below 1. */
@@ -9,10 +10,11 @@ record Scaled(double[] coordinates, int exponent) {
     }
 
     /** Subtracts each coordinate's median first. Unlike the mean, it keeps the digits of the bulk beside an outlier. */
-    static Scaled centred(Points points) {
+    static Scaled centred(Points points, Cancellation cancellation) {
         int d = points.dimension();
         double[] halves = points.toRowMajor();
         for (int c = 0; c < d; c++) {
+            cancellation.check();
             double median = Selection.smallest(points.column(c), points.size() / 2);
             for (int at = c; at < halves.length; at += d) {
                 halves[at] = halves[at] / 2 - median / 2; // halved, since the difference could overflow

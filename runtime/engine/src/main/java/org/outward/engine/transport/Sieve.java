@@ -47,7 +47,7 @@ final class Sieve {
         d = queries.dimension();
         // Boxes exclude little until each coordinate has been split a few times.
         boolean worthSplitting = queries.size() > 8 * Math.pow(3, d);
-        leafSize = worthSplitting ? (d <= 3 ? 16 : 2 * 16) : queries.size();
+        leafSize = worthSplitting ? KdSplitter.LEAF_SIZE * (d <= 3 ? 1 : 2) : queries.size();
         int depth = 33 - Integer.numberOfLeadingZeros((queries.size() - 1) / leafSize);
         centres = new double[d << depth];
         halfWidths = new double[d << depth];
@@ -110,7 +110,7 @@ final class Sieve {
         Contenders contenders = stack[level];
         if (level > 0) {
             double ownShare = stack[0].size() * masses[node] / totalMass;
-            int fewest = wanted.runnersUp() == 0 ? 1 : (int) (2 * wanted.runnersUp() + 2 * ownShare);
+            int fewest = wanted.runnersUp() == 0 ? 1 : (int) (2 * (wanted.runnersUp() + ownShare));
             stack[level - 1].sift(centres, halfWidths, node * d, wanted.within(), fewest, contenders);
         }
         if (to - from > leafSize) {

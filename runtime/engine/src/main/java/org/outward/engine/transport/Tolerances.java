@@ -1,5 +1,7 @@
 package org.outward.engine.transport;
 
+import java.util.function.IntPredicate;
+
 /**
  * How much rounding each observation's values {@code <u, x> - price} may hold. With the price of the most central point
  * fixed at 0, a point's price is no larger than its own coordinates. So each point has a tolerance of its own size, and
@@ -9,20 +11,16 @@ final class Tolerances {
     private static final double RELATIVE = 0x1p-47;
 
     private final double[] tolerances;
-    private final int central;
 
     /** Takes observations that are centred, for gridpoints with coordinates up to 1. */
     Tolerances(Cloud cloud) {
         int d = cloud.dimension();
         double[] sizes = new double[cloud.size()];
-        int smallest = 0;
         for (int i = 0; i < sizes.length; i++) {
             for (int c = 0; c < d; c++) {
                 sizes[i] += Math.abs(cloud.coordinates()[i * d + c]);
             }
-            smallest = sizes[i] < sizes[smallest] ? i : smallest;
         }
-        central = smallest;
         double floor = Selection.smallest(sizes.clone(), (sizes.length + 8) / 10);
         tolerances = new double[sizes.length];
         for (int i = 0; i < sizes.length; i++) {
@@ -34,9 +32,20 @@ final class Tolerances {
         return tolerances[observation];
     }
 
-    /** Shifts all prices alike, so that the most central point's is 0, and returns what was subtracted. */
-    double anchor(double[] prices) {
-        double shift = prices[central];
+    /**
+     * Shifts all prices alike, so that the most central point's is 0, and returns what was subtracted.
+     *
+     * @param bound which points have a partner; the price of any other can be arbitrarily high
+     */
+    double anchor(double[] prices, IntPredicate bound) {
+        double shift = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < prices.length; i++) {
+            if (tolerances[i] < least && bound.test(i)) {
+                least = tolerances[i];
+                shift = prices[i];
+            }
+        }
         for (int i = 0; i < prices.length; i++) {
             prices[i] -= shift;
         }

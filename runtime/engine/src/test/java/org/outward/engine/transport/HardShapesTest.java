@@ -82,6 +82,15 @@ class HardShapesTest {
         }
     }
 
+    /** The row that is held back at first may be the most central one, whose price then says nothing of the others'. */
+    @Test
+    void anOutlierBesideAGridOfOnePointLess() {
+        for (int trial = 0; trial < 400; trial++) {
+            int size = 16 + trial % 8;
+            assertOptimal(Shape.ONE_OUTLIER.draw(size, 2, random), Shape.grid(size - 1, 2, 0, random));
+        }
+    }
+
     private static Points without(Points points, int left) {
         return Points.ofRows(IntStream.range(0, points.size())
                 .filter(i -> i != left)

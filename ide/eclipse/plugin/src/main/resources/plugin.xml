@@ -64,9 +64,15 @@
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.outward.eclipse.inScript">
-      <with variable="activeEditorInput">
-        <test property="org.outward.eclipse.isScript"/>
-      </with>
+      <and>
+        <with variable="activeEditorInput">
+          <test property="org.outward.eclipse.isScript"/>
+        </with>
+        <!-- Until a script starts the plug-in, the test above has no answer, which menus take for a yes. -->
+        <with variable="org.eclipse.core.runtime.Platform">
+          <test property="org.eclipse.core.runtime.bundleState" args="org.outward.eclipse" value="ACTIVE"/>
+        </with>
+      </and>
     </definition>
   </extension>
   <extension point="org.eclipse.ui.contexts">

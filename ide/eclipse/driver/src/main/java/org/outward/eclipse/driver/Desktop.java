@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
@@ -68,17 +67,23 @@ final class Desktop {
         xdotool("click", "1");
     }
 
-    /** Has a control's context menu filled as for a right click, and chooses from it. */
-    static void chooseFromMenu(Control control, String name) throws InterruptedException {
-        Menu menu = Ui.get(control::getMenu);
-        Ui.run(() -> menu.notifyListeners(SWT.Show, null));
-        List<MenuItem> offered = Ui.get(
-                () -> Arrays.stream(menu.getItems()).filter(MenuItem::isEnabled).toList());
+    /** Has a control's context menu filled as for a right click, and returns what can be chosen. */
+    static List<MenuItem> showMenu(Control control) {
+        return Ui.get(() -> {
+            control.getMenu().notifyListeners(SWT.Show, null);
+            return Arrays.stream(control.getMenu().getItems())
+                    .filter(MenuItem::isEnabled)
+                    .toList();
+        });
+    }
+
+    static void chooseFromMenu(Control control, String name) {
+        List<MenuItem> offered = showMenu(control);
         List<MenuItem> items = Ui.get(() ->
                 offered.stream().filter(item -> item.getText().startsWith(name)).toList());
         Ui.require(items.size() == 1, "the menu should offer " + name + " once, but has " + Ui.get(offered::toString));
         Ui.later(() -> {
-            menu.notifyListeners(SWT.Hide, null);
+            control.getMenu().notifyListeners(SWT.Hide, null);
             items.get(0).notifyListeners(SWT.Selection, null);
         });
     }

@@ -22,6 +22,7 @@ public final class Driver implements IStartup {
         try {
             UiThreadWatch watch = UiThreadWatch.start();
             Desktop.fillScreen();
+            check("the editors of other files are left alone", EditingChecks::otherFiles);
             check("the sample project wizard opens the Danish sample", WizardChecks::sampleProject);
             check("keywords, names and comments are coloured", EditingChecks::colouring);
             check("the outline lists the statements and leads to them", EditingChecks::outline);
@@ -30,6 +31,7 @@ public final class Driver implements IStartup {
             check("a double click on a result goes to its line", RunChecks::doubleClick);
             check("a wrong line gets a marker while typing, and a quick fix", EditingChecks::markerAndQuickFix);
             check("content assist proposes the file's columns", EditingChecks::columnProposal);
+            check("Enter after a whole word ends the line", EditingChecks::typingThroughProposals);
             check("a hover explains a statement", EditingChecks::hover);
             check("formatting and comment toggling", EditingChecks::formatAndComment);
             check("open declaration leads to an imported recipe", EditingChecks::openDeclaration);

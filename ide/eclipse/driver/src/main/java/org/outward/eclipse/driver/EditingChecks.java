@@ -3,20 +3,36 @@ package org.outward.eclipse.driver;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 
 /** The editor, used through the keyboard and the mouse. */
 final class EditingChecks {
     private EditingChecks() {}
+
+    /** This comes first, while the plug-in has not been started. The Outline view would start it. */
+    static void otherFiles() throws Exception {
+        Ui.run(() -> Ui.page().hideView(Ui.page().findViewReference(IPageLayout.ID_OUTLINE)));
+        Script notes = Script.openOutside(Driver.FOLDER.resolve("notes.txt"), "measure rho\n");
+        List<MenuItem> items = Desktop.showMenu(Ui.get(notes::widget));
+        String offered = Ui.get(items::toString);
+        Ui.require(items.size() > 1 && !offered.contains("Outward"), "the menu has " + offered);
+        Ui.run(() -> {
+            notes.widget().getMenu().notifyListeners(SWT.Hide, null);
+            Ui.page().closeAllEditors(false);
+        });
+    }
 
     static void colouring() throws Exception {
         Script script = Script.active("danish-fire.risk");
@@ -61,6 +77,7 @@ final class EditingChecks {
                 markers -> markers.size() == 1 && markers.get(0).matches("(?s)2: .*measure.*"));
         Ui.require(Ui.get(script.editor()::isDirty), "the script should be unsaved");
         Desktop.press("Escape");
+        awaitNoProposals();
         Ui.awaitIdleJobs();
         Desktop.press("ctrl+1");
         Ui.await(
@@ -91,6 +108,20 @@ final class EditingChecks {
                 shown -> shown.size() == 1 && shown.get(0).startsWith("Profits"));
         Desktop.press("Return");
         script.awaitText(start + "Profits");
+    }
+
+    static void typingThroughProposals() throws Exception {
+        String load = Script.LOAD_CLAIMS + " columns Building, Contents\n";
+        Script script = Script.open("fluent.risk", load + "transform ");
+        Desktop.type("l");
+        Ui.await(
+                "proposals that nobody asked for",
+                EditingChecks::proposals,
+                shown -> shown.stream().anyMatch(proposal -> proposal.startsWith("log")));
+        Desktop.type("og");
+        awaitNoProposals();
+        Desktop.press("Return");
+        script.awaitText(load + "transform log\n");
     }
 
     static void hover() throws Exception {
@@ -134,6 +165,14 @@ final class EditingChecks {
         Ui.await("the unknown column to be underlined", script::underlined, List.of("Cost")::equals);
         Files.writeString(data.getLocation().toPath(), "A,B,Cost\n1,2,7\n3,5,4\n");
         Ui.await("the marker to go", script::markers, List::isEmpty);
+    }
+
+    /** After a letter, Eclipse may show a list for a moment while it asks for proposals. */
+    private static void awaitNoProposals() throws InterruptedException {
+        AtomicInteger timesClosed = new AtomicInteger();
+        Ui.await(
+                "the list to stay closed",
+                () -> timesClosed.updateAndGet(times -> proposals().isEmpty() ? times + 1 : 0) >= 10);
     }
 
     private static List<String> proposals() {

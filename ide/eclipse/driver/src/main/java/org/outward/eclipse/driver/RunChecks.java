@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
@@ -13,7 +12,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.ide.IDE;
 
 /** Running scripts, and reading the Results view. */
 final class RunChecks {
@@ -82,7 +80,7 @@ final class RunChecks {
         Desktop.screenshot("fault");
         Desktop.type("#");
         Ui.await("the marker to go", script::markers, List::isEmpty);
-        Results.awaitStatus("zeros.risk", "stopped by an error. The script has changed");
+        Ui.await("a word on the edit", Results::texts, texts -> texts.get(0).contains("The script has changed"));
     }
 
     /** This script would take hours, so only a cancel that works can end it in time. */
@@ -122,7 +120,7 @@ final class RunChecks {
         Path folder = Files.createDirectory(Driver.FOLDER.resolve("mes donn\u00e9es"));
         Files.copy(Script.project().getFile("data/loss-alae.csv").getLocation().toPath(), folder.resolve("claims.csv"));
         String text = "load data \"claims.csv\"\nset grid 200 1\nsumary\nexport ranks \"ranks.xlsx\"\n";
-        Script script = openOutside(folder.resolve("first.risk"), text);
+        Script script = Script.openOutside(folder.resolve("first.risk"), text);
         Ui.await("the misspelt word to be underlined", script::underlined, List.of("sumary")::equals);
         script.placeCaret(text.indexOf("mary"));
         Ui.run(() -> script.widget().insert("m"));
@@ -130,7 +128,8 @@ final class RunChecks {
         Desktop.press("ctrl+Return");
         Results.awaitStatus("first.risk", "finished");
 
-        openOutside(folder.resolve("second.risk"), "load data \"first-results/ranks.xlsx\" columns F1, F2\nsummary\n");
+        Script.openOutside(
+                folder.resolve("second.risk"), "load data \"first-results/ranks.xlsx\" columns F1, F2\nsummary\n");
         Desktop.clickTool("Run");
         Results.awaitStatus("second.risk", "finished");
         Ui.find(
@@ -138,15 +137,6 @@ final class RunChecks {
                 () -> Results.widgets(Table.class)
                         .flatMap(table -> Arrays.stream(table.getItems()))
                         .filter(row -> row.getText(0).equals("F2")));
-    }
-
-    private static Script openOutside(Path file, String text) throws Exception {
-        Files.writeString(file, text);
-        Ui.run(() ->
-                IDE.openEditorOnFileStore(Ui.page(), EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
-        Script script = Script.active(String.valueOf(file.getFileName()));
-        script.placeCaret(0);
-        return script;
     }
 
     /** Counts below the top edge, where a chart that is not there yet has a line of text. */

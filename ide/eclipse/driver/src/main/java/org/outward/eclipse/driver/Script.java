@@ -2,8 +2,11 @@ package org.outward.eclipse.driver;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -43,6 +46,15 @@ record Script(ITextEditor editor) {
         Ui.run(() -> IDE.openEditor(Ui.page(), file));
         Script script = active(name);
         script.placeCaret(text.length());
+        return script;
+    }
+
+    static Script openOutside(Path file, String text) throws Exception {
+        Files.writeString(file, text);
+        Ui.run(() ->
+                IDE.openEditorOnFileStore(Ui.page(), EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
+        Script script = active(String.valueOf(file.getFileName()));
+        script.placeCaret(0);
         return script;
     }
 

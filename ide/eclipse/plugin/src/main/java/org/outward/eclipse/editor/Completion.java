@@ -1,5 +1,6 @@
 package org.outward.eclipse.editor;
 
+import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -19,25 +20,32 @@ import org.outward.ide.Span;
 /** A proposal that stays on the list for as long as what the user types on still leads to it. */
 final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
     private final Proposal proposal;
+    private final List<Proposal> list;
     private final int askedAt;
 
-    Completion(Proposal proposal, int askedAt) {
+    Completion(Proposal proposal, List<Proposal> list, int askedAt) {
         this.proposal = proposal;
+        this.list = list;
         this.askedAt = askedAt;
+    }
+
+    /**
+     * Whether the user has typed a whole entry of the list. Eclipse opens the list unasked, and it must then close, or
+     * Enter after "transform log" would choose "log returns" and not end the line.
+     */
+    boolean isTypedOut(String text, int caret) {
+        String typed = typed(text, caret);
+        return list.stream().anyMatch(entry -> entry.label().equalsIgnoreCase(typed));
     }
 
     @Override
     public boolean validate(IDocument document, int caret, DocumentEvent event) {
-        if (caret <= askedAt) {
-            return caret == askedAt;
-        }
-        int start = proposal.edit().span().offset();
-        try {
-            String typed = document.get(start, caret - start);
-            return startsWith(proposal.edit().text(), typed) || startsWith(proposal.label(), typed);
-        } catch (BadLocationException e) {
+        String text = document.get();
+        if (caret < askedAt || caret > text.length() || isTypedOut(text, caret)) {
             return false;
         }
+        String typed = typed(text, caret);
+        return caret == askedAt || startsWith(proposal.edit().text(), typed) || startsWith(proposal.label(), typed);
     }
 
     @Override
@@ -93,6 +101,10 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
     @Override
     public void unselected(ITextViewer viewer) {}
+
+    private String typed(String text, int caret) {
+        return text.substring(Math.min(caret, proposal.edit().span().offset()), caret);
+    }
 
     private void replace(IDocument document, int typedSince) {
         Span span = proposal.edit().span();

@@ -1,5 +1,6 @@
 package org.outward.eclipse.editor;
 
+import java.util.List;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
@@ -8,16 +9,21 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.OutwardPlugin;
 import org.outward.eclipse.ScriptFiles;
+import org.outward.ide.Draft;
+import org.outward.ide.Proposal;
 
 /** Proposes what may be written at the caret. The Generic Editor asks for it on a background thread. */
 public final class ContentAssist implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        return ScriptFiles.draftOf(viewer.getDocument())
-                .filter(draft -> offset <= draft.text().length())
-                .stream()
-                .flatMap(draft -> OutwardPlugin.get().services().complete(draft, offset).stream())
-                .map(proposal -> new Completion(proposal, offset))
+        Draft draft = ScriptFiles.draftOf(viewer.getDocument()).orElse(null);
+        if (draft == null || offset > draft.text().length()) {
+            return new ICompletionProposal[0];
+        }
+        List<Proposal> proposals = OutwardPlugin.get().services().complete(draft, offset);
+        return proposals.stream()
+                .map(proposal -> new Completion(proposal, proposals, offset))
+                .filter(completion -> !completion.isTypedOut(draft.text(), offset))
                 .toArray(ICompletionProposal[]::new);
     }
 

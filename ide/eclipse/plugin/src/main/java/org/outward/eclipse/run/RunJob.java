@@ -26,6 +26,7 @@ import org.outward.language.Problem;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 import org.outward.report.view.Presentation;
+import org.outward.report.view.Sequence;
 
 /** One run of a script, and what it has produced so far, which any thread may read. */
 final class RunJob extends Job {
@@ -149,6 +150,7 @@ final class RunJob extends Job {
 
     private final class Follower implements RunListener {
         private final IProgressMonitor monitor;
+        private final Sequence sequence = new Sequence();
         private final int ticks;
         private int ticksDone;
 
@@ -162,7 +164,7 @@ final class RunJob extends Job {
 
         @Override
         public void result(Result result) {
-            entries.add(new Shown(Presentation.of(result)));
+            entries.add(new Shown(sequence.next(result)));
             Runs.changed();
         }
 

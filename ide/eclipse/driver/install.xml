@@ -6,10 +6,11 @@
 <project name="install">
   <import file="../site/tools.xml"/>
   <property name="base" location="target/base"/>
+  <property name="base.url" value="file:${base}/repository"/>
+  <property name="site.url" value="file:${site.dir}/target/outward-eclipse-${version}.zip"/>
   <property name="eclipse" location="target/eclipse"/>
 
   <target name="install" depends="base-repository">
-    <makeurl property="site.url" file="../site/target/outward-eclipse-${version}.zip"/>
     <delete dir="${eclipse}"/>
     <direct units="workbench,org.outward.eclipse.driver" repositories="${base.url}"/>
     <direct units="org.outward.feature.feature.group" repositories="jar:${site.url}!/,${base.url}"/>
@@ -51,7 +52,6 @@
       </manifest>
       <zipfileset src="${platform}/commons-jxpath.jar" includes="org/**"/>
     </jar>
-    <makeurl property="base.url" file="${base}/repository" validate="false"/>
     <publish source="${base}/content" to="${base.url}"/>
     <p2 application="org.eclipse.equinox.p2.publisher.ProductPublisher">
       <arg line="-flavor tooling -configs gtk.linux.x86_64 -append -metadataRepository"/>

@@ -7,14 +7,12 @@
 
   <target name="site" depends="tools, content">
     <delete dir="${repository}"/>
-    <makeurl property="repository.url" file="${repository}" validate="false"/>
-    <makeurl property="category.url" file="category.xml"/>
-    <publish source="${content}" to="${repository.url}"/>
+    <publish source="${content}" to="file:${repository}"/>
     <p2 application="org.eclipse.equinox.p2.publisher.CategoryPublisher">
       <arg line="-categoryQualifier outward -metadataRepository"/>
-      <arg value="${repository.url}"/>
+      <arg value="file:${repository}"/>
       <arg value="-categoryDefinition"/>
-      <arg value="${category.url}"/>
+      <arg value="file:${site.dir}/category.xml"/>
     </p2>
     <delete file="target/outward-eclipse-${version}.zip"/>
     <zip destfile="target/outward-eclipse-${version}.zip" basedir="${repository}"/>

@@ -38,16 +38,25 @@ eclipse.p2.mirrors=false
 </echo>
   </target>
 
+  <!-- p2 escapes a location itself, so it takes "file:" and a plain path, spaces and all. -->
   <macrodef name="p2">
     <attribute name="application"/>
     <element name="arguments" implicit="true"/>
     <sequential>
-      <java jar="${tools}/plugins/org.eclipse.equinox.launcher.jar" fork="true" failonerror="true" dir="${tools}">
+      <local name="status"/>
+      <local name="output"/>
+      <java jar="${tools}/plugins/org.eclipse.equinox.launcher.jar" fork="true" dir="${tools}"
+          resultproperty="status" outputproperty="output">
         <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
         <sysproperty key="user.home" file="${tools}/home"/>
         <arg line="-nosplash -consoleLog -data data -application @{application}"/>
         <arguments/>
       </java>
+      <fail message="@{application} failed:${line.separator}${output}">
+        <condition>
+          <isfailure code="${status}"/>
+        </condition>
+      </fail>
     </sequential>
   </macrodef>
 

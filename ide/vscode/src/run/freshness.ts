@@ -7,7 +7,7 @@ import { watchSince } from './fileWatch';
 export class Freshness implements vscode.Disposable {
   private readonly inputs = new Set<string>();
   private readonly edited = new Set<string>();
-  private readonly subscriptions: vscode.Disposable[];
+  private readonly subscriptions: { dispose(): unknown }[];
   private readonly began = Date.now();
   private watching = true;
 

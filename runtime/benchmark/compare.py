@@ -67,7 +67,7 @@ def scaling(engine, options):
 
 
 def unequal(engine, options):
-    header("Other grid sizes, as multiples of the square case's time, d = 2. The goal for the first three is at most 4.",
+    header("Other grid sizes, as multiples of the square case's time, d = 2. Goal for the first three: at most 4.",
            "rows", "law", "square, ms", "twice", "half", "rows + 1", "rows + 10", "0.73 rows")
     for rows in (1000, 10_000):
         for name, law in inputs.LAWS.items():

@@ -8,6 +8,8 @@ final class CoarseToFine {
     private static final int COARSEST = 4;
     /** A coarse level is good enough when no more than this share of its gridpoints have a better partner. */
     private static final double ROUGHNESS = 0.08;
+    /** Any more can be a whole patch of wrong prices, which costs a finer level far more to repair. */
+    private static final int MOST_LEFT_ROUGH = 48;
     /** When more than this share lacked an arc to their best partner, the finer levels get more arcs. */
     private static final double TOO_MANY_MISLED = 0.04;
 
@@ -57,7 +59,7 @@ final class CoarseToFine {
         if (level.misled() > 6 + TOO_MANY_MISLED * grid.size()) {
             arcsPerPoint += arcsPerPoint / 2;
         }
-        while (!level.isOptimalExceptFor((int) (ROUGHNESS * grid.size()))) {
+        while (!level.isOptimalExceptFor((int) Math.min(ROUGHNESS * grid.size(), MOST_LEFT_ROUGH))) {
             level.round();
         }
         return level.flows();

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.outward.language.editing.Colouring;
 import org.outward.language.editing.Completions;
 import org.outward.language.editing.Formatter;
 import org.outward.language.editing.Proposal;
+import org.outward.language.internal.syntax.Lines;
 
 class EditingTest {
     private static final String DATA = "load data \"apple.csv\"\n";
@@ -42,10 +42,10 @@ class EditingTest {
     }
 
     @Test
-    void coloursAWordAsAKeywordOnlyWhereItIsOne() {
-        assertThat(Colouring.of("load data \"a\" columns data header 3 # c"))
-                .extracting(stretch -> stretch.style().name())
-                .containsExactly("KEYWORD", "KEYWORD", "STRING", "KEYWORD", "NAME", "KEYWORD", "NUMBER", "COMMENT");
+    void takesAWordAsAKeywordOnlyWhereItIsOne() {
+        assertThat(Lines.of("load data \"a\" columns data header 3 # c").get(0).code())
+                .extracting(token -> token.kind().name())
+                .containsExactly("KEYWORD", "KEYWORD", "STRING", "KEYWORD", "NAME", "KEYWORD", "NUMBER");
     }
 
     @Test

@@ -11,9 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.junit.jupiter.api.Test;
-import org.outward.language.editing.Colouring;
 import org.outward.language.editing.Completions;
 import org.outward.language.editing.Formatter;
+import org.outward.language.internal.syntax.Scanner;
+import org.outward.language.internal.syntax.Token;
 
 /** Mangles the snippets at random, as typing does. */
 class MutationTest {
@@ -88,10 +89,9 @@ class MutationTest {
     }
 
     private static List<String> comments(String text) {
-        return Colouring.of(text).stream()
-                .filter(stretch -> stretch.style() == Colouring.Style.COMMENT)
-                .map(stretch -> text.substring(stretch.offset(), stretch.offset() + stretch.length())
-                        .strip())
+        return Scanner.scan(text).stream()
+                .filter(token -> token.kind() == Token.Kind.COMMENT)
+                .map(token -> token.text().strip())
                 .toList();
     }
 

@@ -105,7 +105,8 @@ final class FileCheck {
         return Fault.in(
                 file,
                 "the file was not found.",
-                guess + "Check the name and the folder. A path starts from the folder of the script.");
+                guess + "Check the name and the folder. A path in a script starts from the script's folder;"
+                        + " one on the command line, from the working folder.");
     }
 
     private static boolean hasExtension(Path file, String extension) {

@@ -27,14 +27,15 @@ final class Doubts {
 
     private Doubts() {}
 
-    static List<String> ofFit(Fitted fitted) {
+    static List<String> ofFit(Fitted fitted, Dataset data) {
         Table rows = fitted.sample().rows();
         List<String> doubts = new ArrayList<>(rows.cautions());
         List<ColumnSummary> bySpread = rows.summary().stream()
                 .filter(column -> column.min() < column.max())
                 .sorted(Comparator.comparingDouble(ColumnSummary::sd))
                 .toList();
-        if (bySpread.size() > 1) {
+        // Simulated columns share one scale, whatever a heavy tail does to their sd.
+        if (bySpread.size() > 1 && data.trueIndex() == null) {
             ColumnSummary least = bySpread.get(0);
             ColumnSummary most = bySpread.get(bySpread.size() - 1);
             if (most.sd() > SCALE_RATIO * least.sd()) {

@@ -83,7 +83,7 @@ final class Step {
             Fitted fitted =
                     new Fitted(sample, fit.quantiles(settings.smoothing().value(), workers()));
             frame.execution().noteFit(settings);
-            warn(Doubts.ofFit(fitted));
+            warn(Doubts.ofFit(fitted, workspace().data()));
             return fitted;
         });
     }

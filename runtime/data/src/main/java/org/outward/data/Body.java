@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +18,8 @@ final class Body {
     private static final int LONG_LIST = 10;
     private static final String BELOW = "below the table";
     private static final String TOTAL = "a total or summary";
+    private static final Pattern LIKE_A_TOTAL =
+            Pattern.compile("(?i).* total|(totals?|sum|summe|gesamt):? (\\(?\\d|(for|of|all|aller?)\\b).*|all claims");
 
     private final Layout layout;
     private final Roles roles;
@@ -33,6 +36,9 @@ final class Body {
     private int secondHeader;
     private int lastLine;
     private int taken;
+    private int gaps;
+    private int firstGapLine;
+    private int takenBeforeGap;
 
     Body(Layout layout, Remarks remarks, Consumer<Row> data) {
         this.layout = layout;
@@ -99,12 +105,27 @@ final class Body {
                                 + Words.quote(row.lead()) + ".");
             }
         }
+        warnOfLoneGap();
         if (secondHeader > 0) {
             remarks.skip(lastLine > secondHeader ? "another table" : BELOW, secondHeader, lastLine);
         }
         if (secondHeader > 0 && lastLine > secondHeader) {
             remarks.warn("Only the first table was read. To read the one on line " + secondHeader
                     + " instead, add: header " + secondHeader);
+        }
+    }
+
+    /** Blank rows all over a list are spacing. One or two near its end are more likely to set off statistics. */
+    private void warnOfLoneGap() {
+        int after = taken - takenBeforeGap;
+        if (gaps > 0
+                && gaps <= 2
+                && after > 1
+                && takenBeforeGap >= Math.max(LONG_LIST, 2 * after)
+                && roles.count(Roles.Role.DATE) == 0) {
+            remarks.warn("The " + after + " rows from line " + firstGapLine
+                    + " on follow a blank line, and were read as more of the same table."
+                    + " If they are a summary or another table, delete them or put a header above them.");
         }
     }
 
@@ -140,8 +161,12 @@ final class Body {
             return false;
         }
         if (!held.isEmpty()) {
-            if (roles.width() == 1
-                    && Vocabulary.isTotal(held.get(held.size() - 1).lead())) {
+            // A summary can have its label on one line and its numbers on the next.
+            Row last = held.get(held.size() - 1);
+            boolean label = roles.width() == 1
+                    ? Vocabulary.isTotal(last.lead()) || Vocabulary.isStatistic(last.lead())
+                    : last.count(Shape::isValue) == 0 && isSummary(last, roles.fit(last));
+            if (label) {
                 return false;
             }
             return clean && 2 * fit.matches() >= valueColumns && (row.filled() > 1 || roles.width() == 1);
@@ -219,6 +244,10 @@ final class Body {
     }
 
     private void take(Row row) {
+        if (afterBlank && taken > 0 && gaps++ == 0) {
+            firstGapLine = row.line();
+            takenBeforeGap = taken;
+        }
         afterBlank = false;
         taken++;
         if (textColumn >= 0 && labels.size() < MOST_LABELS) {
@@ -228,8 +257,9 @@ final class Body {
     }
 
     private boolean warnIfTotal(Row row, String label) {
-        boolean total =
-                Vocabulary.isTotal(label) || Vocabulary.isStatistic(label) || label.matches("(?i).* total|total \\d+");
+        boolean total = Vocabulary.isTotal(label)
+                || Vocabulary.isStatistic(label)
+                || LIKE_A_TOTAL.matcher(label).matches();
         if (total && textColumn < layout.names().size()) {
             remarks.warnOnce(
                     TOTAL,

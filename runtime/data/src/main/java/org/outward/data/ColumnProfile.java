@@ -49,7 +49,7 @@ final class ColumnProfile {
     }
 
     private void addNumber(String cell) {
-        int digits = cell.endsWith(".0") ? cell.length() - 2 : cell.length();
+        int digits = cell.length() - (cell.endsWith(".0") ? 2 : cell.endsWith(".") ? 1 : 0);
         whole = whole && NumberSyntax.allDigits(cell, 0, digits);
         if (whole) {
             long value = digits > 18 ? Long.MAX_VALUE : digits == 0 ? 0 : Long.parseLong(cell, 0, digits, 10);

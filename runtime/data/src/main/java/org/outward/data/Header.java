@@ -49,8 +49,14 @@ final class Header {
                 continue;
             }
             double score = nearness * score(row, roles);
+            // A title between two lines shows that the upper one is no part of the header.
+            nearness *= score == 0 && best != null ? 0.9 : 1;
+            boolean cornerAboveLabel = best != null
+                    && roles.of(0) == Roles.Role.DATE
+                    && row.cell(0).isEmpty()
+                    && !Vocabulary.namesTime(best.cell(0));
             // Among equals the top line has the names and the others describe them; but a title can fill two columns.
-            if (score > bestScore || (score > 0 && score == bestScore && roles.width() > 2)) {
+            if (score > bestScore || (score > 0 && score == bestScore && (roles.width() > 2 || cornerAboveLabel))) {
                 best = row;
                 bestScore = score;
             }
@@ -77,12 +83,13 @@ final class Header {
         Set<String> distinct = new HashSet<>();
         double names = 0;
         int units = 0;
+        double ofValue = NumericNames.areYears(row) && row.filled() > 2 ? 1 : 0.5;
         for (int j = 0; j < row.width(); j++) {
             String cell = row.cell(j);
             if (cell.isEmpty()) {
                 names += j == 0 ? 0.9 : 0;
             } else {
-                names += (distinct.add(cell) ? 1 : 0.6) * (row.shape(j) == Shape.WORD ? 1 : 0.5);
+                names += (distinct.add(cell) ? 1 : 0.6) * (row.shape(j) == Shape.WORD ? 1 : ofValue);
             }
             units += roles.of(j) == Roles.Role.NUMBER && row.shape(j) == Shape.WORD && Vocabulary.isUnit(cell) ? 1 : 0;
         }
@@ -122,7 +129,9 @@ final class Header {
             Roles roles,
             Source.Form form) {
         List<Row> data = block.stream().filter(row -> row.line() >= firstLine).toList();
-        Row header = found != null && form != Source.Form.SHEET && lacksRowNames(found, data) ? found.shifted() : found;
+        Row header = found != null && form != Source.Form.SHEET && lacksRowNames(found, data, form)
+                ? found.shifted()
+                : found;
         if (header != null && form == Source.Form.SPACED && header.length() != roles.usualLength()) {
             throw Fault.at(
                     file,
@@ -157,11 +166,18 @@ final class Header {
     }
 
     /** R's write.table gives the column of row names no cell in the header. */
-    private static boolean lacksRowNames(Row header, List<Row> data) {
+    private static boolean lacksRowNames(Row header, List<Row> data, Source.Form form) {
         if (header.cell(0).isEmpty()
                 || data.stream().anyMatch(row -> row.length() != header.length() + 1)
                 || data.stream().allMatch(row -> row.width() < row.length())) {
             return false;
+        }
+        // Between commas or spaces, the extra cell could be half of a number.
+        boolean wholeCells = form == Source.Form.DELIMITED
+                || (form == Source.Form.SPACED && data.stream().anyMatch(row -> row.shape(1) == Shape.POINT_NUMBER));
+        boolean dated = startsWithCompactDates(data) || data.stream().allMatch(row -> row.shape(0) == Shape.DATE);
+        if (wholeCells && dated && !namesKey(header.cell(0))) {
+            return true;
         }
         return data.stream().map(row -> row.cell(0)).distinct().count() == data.size()
                 && IntStream.range(0, data.size()).allMatch(i -> {
@@ -196,7 +212,10 @@ final class Header {
             if (under && other.width() == 1 && roles.of(0) == Roles.Role.DATE && Vocabulary.namesTime(other.cell(0))) {
                 // pandas names its index on a line of its own.
                 names.set(0, tidy(other.cell(0)));
-            } else if ((over && other.width() > 1 && !Vocabulary.isMetadata(other.cell(0)))
+            } else if ((over
+                            && other.width() > 1
+                            && (!Vocabulary.isMetadata(other.cell(0))
+                                    || other.cell(0).equalsIgnoreCase("ticker")))
                     || (under && other.line() == header.line() + 1 && other.width() > 1)) {
                 List<String> before = List.copyOf(names);
                 String word = "";

@@ -32,7 +32,12 @@ final class Kinds {
         }
         boolean calendarPart = Vocabulary.namesCalendarPart(name) && column.largestWhole() <= 366;
         boolean label = Vocabulary.namesDate(name) && !name.equalsIgnoreCase("data");
-        return label || (column.isWhole() && (identifier || calendarPart || name.equalsIgnoreCase("<time>")))
+        return label
+                        || (column.isWhole()
+                                && (identifier
+                                        || calendarPart
+                                        || Vocabulary.namesSeriesDetail(name)
+                                        || name.equalsIgnoreCase("<time>")))
                 ? ColumnKind.LABEL
                 : ColumnKind.NUMBER;
     }
@@ -40,6 +45,7 @@ final class Kinds {
     /** Years stay numbers, so that a condition can compare them with 2005. */
     static boolean isYears(ColumnProfile column, String name, boolean chosenForDates) {
         boolean announced = chosenForDates
+                || (column.index() == 0 && !column.isNamed() && column.isUnderHeader())
                 || Vocabulary.namesYear(name)
                 || (Vocabulary.namesTime(name) && !name.equalsIgnoreCase("data"));
         return announced && column.holdsNumbers() && column.dates().numbersThatAre(DigitDates.YEAR) == column.numbers();
@@ -85,7 +91,7 @@ final class Kinds {
             return column.index() == 1 && name.equals("X") && column.countsRows() && column.numbers() >= BEYOND_CHANCE;
         }
         if (column.isNamed()) {
-            return column.isWhole() && (name.equals("Unnamed: 0") || name.equals("rownames") || name.equals("...1"));
+            return column.isWhole() && Vocabulary.namesOldIndex(name);
         }
         return column.isUnderHeader() ? column.isWhole() : column.countsRows() && column.numbers() >= BEYOND_CHANCE;
     }

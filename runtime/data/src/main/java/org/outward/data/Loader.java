@@ -141,6 +141,13 @@ final class Loader {
             lines = Arrays.copyOf(lines, lines.length - 1);
             columns = columns.stream().map(UnlabelledTotal::withoutLastRow).toList();
             dates = RowDates.of(columns, plan.dateIndex(), remarks);
+        } else if (UnlabelledTotal.endsOddly(columns, dates, lines)) {
+            remarks.warn("Line " + lines[lines.length - 1]
+                    + " stands apart from the rows above it, or lacks their date or label, and was read as data."
+                    + " If it is a total or an average, delete it or write Total in its first cell.");
+        }
+        if (dates == null) {
+            RowDates.warnIfUnread(columns, remarks);
         }
         source.warnings().forEach(remarks::warn);
         List<String> description = Stream.concat(

@@ -195,6 +195,11 @@ final class NumberSyntax {
             negative = true;
             signs++;
         }
+        // Turkish puts the percent sign first.
+        if (prefix.equals("%") && suffix.isEmpty()) {
+            prefix = "";
+            suffix = "%";
+        }
         if (signs > 1 || !(prefix.isEmpty() || isCurrency(prefix))) {
             return null;
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,9 @@ final class RowDates {
     }
 
     private static boolean isYears(Column.Numbers column) {
-        return (Vocabulary.namesYear(column.name()) || Vocabulary.namesTime(column.name()))
+        return (Vocabulary.namesYear(column.name())
+                        || Vocabulary.namesTime(column.name())
+                        || column.name().equals("Column1"))
                 && Arrays.stream(column.values()).noneMatch(year -> year < 1800 || year > 2150 || year % 1 > 0);
     }
 
@@ -55,7 +58,7 @@ final class RowDates {
     /** Years alone date a yearly series, but not a list with many rows in each year, unless the script says so. */
     private static Column.@Nullable Dates fromParts(Column.Numbers years, List<Column> columns, boolean chosen) {
         Column month = columns.stream()
-                .filter(column -> Vocabulary.namesMonth(column.name()))
+                .filter(column -> Vocabulary.namesMonth(column.name()) || holdsMonthNames(column))
                 .findFirst()
                 .orElse(null);
         Column day = month == null
@@ -81,6 +84,26 @@ final class RowDates {
                 .map(Column::name)
                 .toList());
         return new Column.Dates(name, days, null, years.fault());
+    }
+
+    private static boolean holdsMonthNames(Column column) {
+        return column instanceof Column.Texts texts
+                && column.name().equals("Column2")
+                && IntStream.range(0, texts.values().length).allMatch(row -> part(column, row) > 0);
+    }
+
+    /** Without dates, a file with the newest row first would give returns of the wrong sign. */
+    static void warnIfUnread(List<Column> columns, Remarks remarks) {
+        for (Column column : columns) {
+            if (column instanceof Column.Numbers numbers
+                    && numbers.kind() == ColumnKind.LABEL
+                    && Vocabulary.namesDate(column.name())
+                    && !isYears(numbers)) {
+                remarks.warn(ColumnNames.inScript(column.name())
+                        + " holds numbers that are no known form of date. The rows have no dates, and keep the order of the file."
+                        + " If the numbers are digits of a date, give their order, as in: dates \"yyMMdd\"");
+            }
+        }
     }
 
     private static int part(@Nullable Column column, int row) {

@@ -28,7 +28,7 @@ enum Shape {
     private static final Set<String> MISSING_MARKS = Set.of(
             "na", "n/a", "#n/a", "#na", "n.a.", "n.a", "n.d.", "nd", "null", "(null)", "nan", "-nan", "nat", "<na>",
             "none", "\\n", ".", "..", "...", "\u2026", "-", "--", "---", "\u2013", "\u2014", "\u2212", ":", "#nv",
-            "#n/d", "#n/b", "n/d");
+            "#n/d", "#n/b", "n/d", "***");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\u00a1\u00bf]?[\\p{L}/_0]+ ?[!?]|Err:\\d{3}");
 
     static Shape of(String cell) {

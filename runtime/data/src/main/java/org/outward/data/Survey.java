@@ -39,16 +39,7 @@ final class Survey {
     }
 
     void add(Row row) {
-        if (rowCount == DataLimits.MAX_ROWS) {
-            throw Fault.at(
-                    file,
-                    row.line(),
-                    "the file has more than the limit of " + DataLimits.MAX_ROWS + " rows.",
-                    "Export only the rows that you need.");
-        }
-        if ((rowCount + 1L) * width > DataLimits.MAX_CELLS) {
-            throw Loader.tooManyCells(file, row.line());
-        }
+        requireRoom(file, row.line(), rowCount, width);
         checkLength(row);
         if (rowCount == lines.length) {
             lines = Arrays.copyOf(lines, 2 * rowCount);
@@ -64,6 +55,20 @@ final class Survey {
                         () -> "A quoted cell on line " + row.line()
                                 + " runs on over lines that look like rows of data. If they are, a quote (\") is missing or astray there.");
             }
+        }
+    }
+
+    /** Refuses one more row under the given number if that would pass a limit. */
+    static void requireRoom(Path file, int line, int rowCount, int width) {
+        if (rowCount == DataLimits.MAX_ROWS) {
+            throw Fault.at(
+                    file,
+                    line,
+                    "the file has more than the limit of " + DataLimits.MAX_ROWS + " rows.",
+                    "Export only the rows that you need.");
+        }
+        if ((rowCount + 1L) * width > DataLimits.MAX_CELLS) {
+            throw Loader.tooManyCells(file, line);
         }
     }
 

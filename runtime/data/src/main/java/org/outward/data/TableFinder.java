@@ -2,7 +2,6 @@ package org.outward.data;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,6 +100,7 @@ final class TableFinder {
         for (int i = 0; i <= rows.size(); i++) {
             boolean hasValue = i < rows.size() && rows.get(i).count(Shape::isValue) > 0;
             boolean ends = i == rows.size()
+                    || (start >= 0 && endsDetails(start, i))
                     || (!hasValue && !rows.get(i).isBlank() && rows.get(i).count(Shape.WORD::equals) > 0);
             if (start >= 0 && ends) {
                 List<Row> data = rows.subList(start, i).stream()
@@ -115,6 +115,16 @@ final class TableFinder {
             throw noValues();
         }
         return blocks;
+    }
+
+    /** Whether a blank row parts lines such as "Updated,2024-05-01" from a wider row. */
+    private boolean endsDetails(int start, int next) {
+        return rows.get(next - 1).isBlank()
+                && rows.get(next).filled() > 2
+                && rows.get(next).shape(0) == Shape.WORD
+                && (NumericNames.rise(rows.get(next)) || NumericNames.areYears(rows.get(next)))
+                && filled(start, next).stream().allMatch(row -> row.width() <= 2 && row.shape(0) == Shape.WORD)
+                && !Header.standsAbove(rows.subList(0, start), new Roles(List.of(rows.get(next))));
     }
 
     private DataException noValues() {
@@ -249,76 +259,13 @@ final class TableFinder {
             return false;
         }
         if (needsHeader) {
-            return !hasNumbersForNames(row, block) && !(row.shape(0) == Shape.WORD && 2 * row.width() <= roles.width());
+            return !NumericNames.fill(row, block.data(), roles)
+                    && !(row.shape(0) == Shape.WORD && 2 * row.width() <= roles.width());
         }
         boolean labelForKey = header != null
                 && row.shape(0) == Shape.WORD
                 && roles.of(0) == Roles.Role.NUMBER
                 && Header.namesKey(header.cell(0));
-        return !labelForKey;
-    }
-
-    /** Whether a first row is names after all: "Region,2019,2020", "Term,0.5,1,2", or the 0,1,2 of pandas. */
-    private static boolean hasNumbersForNames(Row row, Block block) {
-        double[] numbers = numbers(row);
-        boolean rising = IntStream.range(1, numbers.length).allMatch(j -> numbers[j] > numbers[j - 1]);
-        boolean whole = Arrays.stream(numbers).allMatch(number -> number == Math.rint(number));
-        if (block.roles().fit(row).misfits() > 0) {
-            return whole || (rising && row.shape(0) == Shape.WORD);
-        }
-        List<Row> below =
-                block.data().stream().filter(other -> other.line() > row.line()).toList();
-        if (!below.isEmpty()
-                && suffixed(row) == numbers.length
-                && below.stream().allMatch(other -> suffixed(other) == 0)) {
-            return true;
-        }
-        if (row.shape(0) == Shape.WORD
-                && rising
-                && numbers.length > 1
-                && row.count(Shape.NUMBER::equals) == numbers.length
-                && below.size() > 1
-                && below.stream().allMatch(other -> other.count(Shape.NUMBER::equals) < other.count(Shape::isNumber))) {
-            return true;
-        }
-        if (block.roles().expectsValue(0)
-                && row.cell(0).isEmpty()
-                && rising
-                && numbers.length > 0
-                && block.data().stream()
-                                .filter(other -> other.cell(0).isEmpty())
-                                .count()
-                        == 1
-                && (whole || block.roles().of(0) == Roles.Role.DATE)) {
-            return true;
-        }
-        return isCount(row)
-                && block.data().stream().filter(TableFinder::isCount).count() == 1
-                && (numbers[0] != 0
-                        || block.data().stream()
-                                .anyMatch(other -> other.count(Shape.NUMBER::equals) < other.count(Shape::isNumber)));
-    }
-
-    /** The numbers that end in a letter or a percent sign, like the names 3M and 99%. */
-    private static long suffixed(Row row) {
-        return IntStream.range(0, row.length())
-                .filter(j -> row.shape(j).isNumber() && row.cell(j).matches(".*[\\p{L}%]"))
-                .count();
-    }
-
-    /** Whether a row's numbers count up in plain digits, from 0 or through years. */
-    private static boolean isCount(Row row) {
-        double[] numbers = numbers(row);
-        boolean counting = numbers.length > 1
-                && row.count(Shape.NUMBER::equals) == numbers.length
-                && IntStream.range(1, numbers.length).allMatch(j -> Math.abs(numbers[j] - numbers[j - 1]) == 1);
-        return counting && (numbers[0] == 0 || (numbers[0] >= 1900 && numbers[0] <= 2100));
-    }
-
-    private static double[] numbers(Row row) {
-        return IntStream.range(0, row.length())
-                .filter(j -> row.shape(j).isNumber())
-                .mapToDouble(j -> NumberSyntax.parse(row.cell(j), row.shape(j) == Shape.COMMA_NUMBER ? ',' : '.'))
-                .toArray();
+        return !labelForKey && !(header != null && NumericNames.completes(header, row, block.data(), roles));
     }
 }

@@ -2,6 +2,8 @@ package org.outward.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a last row that adds up the others although no known word says so. */
@@ -50,6 +52,31 @@ final class UnlabelledTotal {
                                 && numbers.kind() != ColumnKind.NUMBER
                                 && Double.isNaN(numbers.values()[last]));
         return sums > others && (dates != null || oddLabel || (long) sums * last >= FEWEST_CELLS);
+    }
+
+    /** Whether the last row alone follows a gap, or lacks a date or label, as an average or a partial total would. */
+    static boolean endsOddly(List<Column> columns, Column.@Nullable Dates dates, int[] lines) {
+        int last = lines.length - 1;
+        boolean hasAmount = columns.stream()
+                .anyMatch(column -> column instanceof Column.Numbers numbers
+                        && numbers.kind() == ColumnKind.NUMBER
+                        && !Double.isNaN(numbers.values()[last]));
+        if (last < FEWEST_CELLS || !hasAmount) {
+            return false;
+        }
+        if (dates != null) {
+            return dates.fault() == null && onlyLast(last, row -> dates.days()[row] == Column.Dates.NONE);
+        }
+        Column first = columns.get(0);
+        return onlyLast(last, row -> row > 0 && lines[row] > lines[row - 1] + 1)
+                || (first instanceof Column.Texts texts && onlyLast(last, row -> texts.values()[row].isEmpty()))
+                || (first instanceof Column.Numbers labels
+                        && labels.kind() != ColumnKind.NUMBER
+                        && onlyLast(last, row -> Double.isNaN(labels.values()[row])));
+    }
+
+    private static boolean onlyLast(int last, IntPredicate test) {
+        return test.test(last) && IntStream.range(0, last).noneMatch(test);
     }
 
     static Column withoutLastRow(Column column) {

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 /** The words by which columns and lines give away their purpose, in the main European languages. */
 final class Vocabulary {
     private static final Set<String> DATE =
-            words("date dates datum data fecha dato datetime timestamp stichtag yyyymmdd yyyymm yearmonth");
+            words("date dates datum data fecha dato datetime timestamp stichtag tarih yyyymmdd yyyymm yearmonth");
     private static final Set<String> PERIOD =
-            words("time period periode periodo zeit zeitraum day tag jour dia dt ym week quarter");
+            words("time period periode periodo zeit zeitraum day tag jour dia dt ym unix epoch week quarter");
     private static final Set<String> YEAR =
             words("year yr yyyy jahr annee ano anno jaar ay uwy schadenjahr anfalljahr exercice");
     private static final Set<String> MONTH = words("month mon mm monat mois mes mese maand");
@@ -17,8 +17,8 @@ final class Vocabulary {
     private static final Set<String> CALENDAR = words("quarter qtr quartal trimestre week weekday hour");
     private static final Set<String> CALENDAR_OF =
             words("accident loss claim report reporting underwriting policy calendar fiscal origin occurrence event");
-    private static final Set<String> ROW =
-            words("index idx row rows rowid rownames rownum rownumber obs observation unnamed0 lfdnr");
+    private static final Set<String> ROW = words(
+            "index idx row rows rowid rownames rownum rownumber obs observation unnamed0 lfdnr sno slno srno serial seq");
     private static final Set<String> IDENTIFIER = words(
             "id nr code key ref reference zip zipcode postcode plz permno gvkey cusip claimid policyid claimno policyno");
     private static final Set<String> NUMBERED =
@@ -82,7 +82,18 @@ final class Vocabulary {
 
     static boolean namesRowNumber(String name) {
         return ROW.contains(joined(name))
-                || Set.of("#", "...1", "_N_", "No", "No.", "N\u00b0").contains(name);
+                || Set.of("#", "...1", "_N_", "No", "No.", "N\u00b0").contains(name)
+                || namesOldIndex(name);
+    }
+
+    /** What pandas and R call a nameless column of row numbers when they read it back. */
+    static boolean namesOldIndex(String name) {
+        return name.matches("Unnamed: 0(\\.\\d+)*|rownames|\\.\\.\\.1");
+    }
+
+    /** A column in which vendors repeat a detail of the series as a whole number. */
+    static boolean namesSeriesDetail(String name) {
+        return Set.of("name", "ticker", "symbol", "decimals", "unitmult").contains(joined(name));
     }
 
     /** "ID", "Claim no", "PolicyNumber", "Schadennummer". */

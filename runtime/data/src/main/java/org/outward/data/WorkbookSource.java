@@ -34,10 +34,15 @@ final class WorkbookSource implements Source {
     private final Path file;
     private final String sheetName;
     private final List<String> warnings = new ArrayList<>();
+    private final String checksumAtStart;
     private int hiddenRows;
 
-    private WorkbookSource(Path file, @Nullable String wanted) throws IOException {
+    /** The rows of the last pass through the XML. A sheet too large for a quarter of the heap is parsed again. */
+    private Recording recording = new Recording(0);
+
+    private WorkbookSource(Path file, @Nullable String wanted, boolean startOnly) throws IOException {
         this.file = file;
+        this.checksumAtStart = startOnly ? "" : checksum(file);
         try (ReadableWorkbook workbook = workbook()) {
             sheetName = wanted == null ? firstWithTable(workbook) : named(workbook, wanted);
         }
@@ -49,7 +54,7 @@ final class WorkbookSource implements Source {
         }
         try {
             WorkbookGuard.check(file, startOnly, checkCancelled);
-            return new WorkbookSource(file, options.sheet());
+            return new WorkbookSource(file, options.sheet(), startOnly);
         } catch (ZipException | RuntimeException e) {
             throw damaged(file, e);
         }
@@ -134,6 +139,11 @@ final class WorkbookSource implements Source {
 
     @Override
     public Rows open() throws IOException {
+        Recording recorded = recording;
+        recording = new Recording(Runtime.getRuntime().maxMemory() / 4);
+        if (recorded.isComplete()) {
+            return new RecordedRows(recorded);
+        }
         ReadableWorkbook workbook = workbook();
         try {
             return new SheetRows(workbook);
@@ -163,6 +173,38 @@ final class WorkbookSource implements Source {
         return all;
     }
 
+    private static String checksum(Path file) throws IOException {
+        MessageDigest digest = Source.newDigest();
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private final class RecordedRows implements Rows {
+        private final Recording recorded;
+
+        RecordedRows(Recording recorded) {
+            this.recorded = recorded;
+        }
+
+        @Override
+        public @Nullable Row next() {
+            return recorded.take();
+        }
+
+        /** The checksum from before the XML was parsed, so that a file saved since then is noticed. */
+        @Override
+        public String sha256() {
+            return checksumAtStart;
+        }
+
+        @Override
+        public void close() {
+            // Nothing is open.
+        }
+    }
+
     private final class SheetRows implements Rows {
         private final ReadableWorkbook workbook;
         private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
@@ -185,6 +227,7 @@ final class WorkbookSource implements Source {
                 org.dhatim.fastexcel.reader.Row row = afterGap;
                 if (row == null) {
                     if (!rows.hasNext()) {
+                        recording.finish();
                         return null;
                     }
                     row = rows.next();
@@ -202,6 +245,7 @@ final class WorkbookSource implements Source {
                 }
                 Row result = cells.row(line, row);
                 hidden += row.isHidden() && !result.isBlank() ? 1 : 0;
+                recording.add(result);
                 return result;
             } catch (RuntimeException e) {
                 throw damaged(file, e);
@@ -210,11 +254,7 @@ final class WorkbookSource implements Source {
 
         @Override
         public String sha256() throws IOException {
-            MessageDigest digest = Source.newDigest();
-            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
-            return HexFormat.of().formatHex(digest.digest());
+            return checksum(file);
         }
 
         @Override

@@ -66,10 +66,7 @@ final class Card {
         if (presentation.role() == Presentation.Role.RESULT) {
             GridDataFactory.fillDefaults().applyTo(new Label(box, SWT.SEPARATOR | SWT.HORIZONTAL));
         }
-        boolean chartSaysIt = presentation.parts().stream()
-                .limit(1)
-                .anyMatch(part -> part instanceof Chart chart && chart.title().equals(presentation.heading()));
-        if (!presentation.heading().isEmpty() && !chartSaysIt) {
+        if (!presentation.heading().isEmpty()) {
             embolden(text(presentation.heading(), ink()), presentation.role() == Presentation.Role.TITLE ? 4 : 1);
         }
         for (Part part : presentation.parts()) {

@@ -16,6 +16,7 @@ final class ColumnProfile {
     private final boolean underHeader;
     private final Map<Shape, Sighting> byShape = new EnumMap<>(Shape.class);
     private final Set<String> someWords = new HashSet<>();
+    private final Sighting zeroPadded = new Sighting();
     private final DateProfile dates;
     private int numbers;
     private boolean eitherNeedsAsking;
@@ -40,6 +41,9 @@ final class ColumnProfile {
         if (shape.isNumber()) {
             addNumber(cell);
             dates.addNumber(cell);
+            if (cell.length() > 1 && cell.charAt(0) == '0' && NumberSyntax.isDigit(cell.charAt(1))) {
+                zeroPadded.add(row.line(), cell);
+            }
             eitherNeedsAsking |= shape == Shape.EITHER_NUMBER && (row.isQuoted(index) || cell.indexOf(',') >= 0);
         } else if (shape == Shape.DATE) {
             dates.addDate(row.line(), cell);
@@ -81,6 +85,11 @@ final class ColumnProfile {
 
     Sighting seen(Shape shape) {
         return byShape.computeIfAbsent(shape, key -> new Sighting());
+    }
+
+    /** The numbers with a needless zero in front, such as 05. */
+    Sighting zeroPadded() {
+        return zeroPadded;
     }
 
     DateProfile dates() {

@@ -6,8 +6,10 @@ enum DigitDates {
     COMPACT,
     /** Days since the end of 1899, as Excel counts them. */
     SERIAL,
-    /** Seconds or milliseconds since 1970, in UTC. */
+    /** Seconds, milliseconds or microseconds since 1970, in UTC. */
     UNIX,
+    /** 01.2005 or 2005.01. */
+    DOTTED_MONTH,
     /** 2005. */
     YEAR;
 
@@ -18,8 +20,8 @@ enum DigitDates {
     long instant(String cell) {
         int point = Math.max(cell.indexOf('.'), cell.indexOf(','));
         int digits = point < 0 ? cell.length() : point;
-        if (digits < 4
-                || digits > 14
+        if (digits < (this == DOTTED_MONTH ? 2 : 4)
+                || digits > 16
                 || !NumberSyntax.allDigits(cell, 0, digits)
                 || !NumberSyntax.allDigits(cell, digits + 1, cell.length())) {
             return NONE;
@@ -37,13 +39,26 @@ enum DigitDates {
                         ? (whole - EXCEL_1970) * Column.Dates.DAY_MILLIS + 1000 * Math.round(fraction * 86_400)
                         : NONE;
             case UNIX -> unix(whole, digits, fraction);
+            case DOTTED_MONTH -> dottedMonth(cell, digits);
             case YEAR -> fraction == 0 ? ofDay(whole, 1, 1) : NONE;
         };
+    }
+
+    private static long dottedMonth(String cell, int point) {
+        if (cell.length() != 7 || (point != 2 && point != 4) || cell.charAt(point) != '.') {
+            return NONE;
+        }
+        int before = Integer.parseInt(cell, 0, point, 10);
+        int after = Integer.parseInt(cell, point + 1, cell.length(), 10);
+        return point == 4 ? ofDay(before, after, 1) : ofDay(after, before, 1);
     }
 
     private static long unix(long whole, int digits, double fraction) {
         if (digits == 9 || digits == 10) {
             return 1000 * whole + Math.round(1000 * fraction);
+        }
+        if (digits == 16) {
+            return whole / 1000;
         }
         return digits == 12 || digits == 13 ? whole : NONE;
     }

@@ -79,6 +79,7 @@ final class Kinds {
         }
         boolean surelyDates = Vocabulary.namesDate(name) && !name.equalsIgnoreCase("data");
         return (surelyDates && dates.numbersThatAre(DigitDates.SERIAL) + written == present)
+                || (announced && dates.numbersThatAre(DigitDates.DOTTED_MONTH) == present)
                 || (announced && dates.numbersThatAre(DigitDates.UNIX) == present && !name.equalsIgnoreCase("data"));
     }
 

@@ -94,10 +94,28 @@ final class Plan {
                 readers.add(new NumberReader(file, column, kind, decimal, rows, remarks));
             }
         }
+        if (form == Source.Form.COMMAS
+                && options.separator() == null
+                && numberColumns.size() == 2
+                && profiles.size() == 2) {
+            warnOfHalvedNumbers(remarks);
+        }
         if (description.size() > 1) {
             remarks.warn("Some columns have a decimal point and others a decimal comma. Each was read with its own.");
         }
         return readers;
+    }
+
+    /** One column of numbers such as 12,05 or 1,045.20 falls apart at its commas, and the zeros give that away. */
+    private void warnOfHalvedNumbers(Remarks remarks) {
+        Sighting padded = profiles.get(1).zeroPadded();
+        if (padded.any()
+                && !profiles.get(0).seen(Shape.POINT_NUMBER).any()
+                && !profiles.get(0).seen(Shape.EITHER_NUMBER).any()) {
+            remarks.warn(
+                    "The second column has " + padded.example()
+                            + ", so the comma may be part of one number. If the file has only one column, add: separator \";\"");
+        }
     }
 
     private ColumnReader dateReader(ColumnProfile column, int rows, @Nullable DatePattern pattern, Remarks remarks) {
@@ -128,9 +146,11 @@ final class Plan {
         String name = ColumnNames.inScript(column.name());
         Sighting words = column.seen(Shape.WORD);
         boolean hasDigits = words.cell().chars().anyMatch(Character::isDigit);
-        if (dateIndex() < 0
-                && words.any()
-                && (column.seen(Shape.DATE).any() || (Vocabulary.namesTime(column.name()) && hasDigits))) {
+        boolean likeDates = (hasDigits
+                        && (Vocabulary.namesTime(column.name())
+                                || (column.index() == 0 && Vocabulary.namesYear(column.name()))))
+                || words.cell().matches("\\d{1,4}[-./]\\d\\d?[-./]\\d{2,4}\\s.*");
+        if (dateIndex() < 0 && words.any() && (column.seen(Shape.DATE).any() || likeDates)) {
             remarks.warn(name + " was read as text, because " + words.example()
                     + " is not a known form of date. The rows have no dates, and keep the order of the file.");
         } else if (Vocabulary.namesIdentifier(column.name())) {

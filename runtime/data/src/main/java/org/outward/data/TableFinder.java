@@ -141,6 +141,13 @@ final class TableFinder {
                         .anyMatch(j -> row.cell(j).equals(SheetCells.NO_RESULT)))) {
             return Fault.in(file, "the formulas were saved without their results.", NumberReader.RECALCULATE);
         }
+        if (second.filled() == 1 && second.isQuoted(0) && second.cell(0).matches(".*\\d\"?[,;]\"[-+$\\d].*")) {
+            return Fault.at(
+                    file,
+                    second.line(),
+                    "the whole line stands in quotes, as it does when a spreadsheet has put every row in one cell.",
+                    "Load the file as it was downloaded. Or split it in Excel with Data > Text to Columns, and save it again.");
+        }
         return Fault.in(
                 file,
                 "no column of numbers was found. Line " + second.line() + " starts with " + Words.quote(second.lead())

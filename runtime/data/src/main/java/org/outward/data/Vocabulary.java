@@ -20,7 +20,7 @@ final class Vocabulary {
     private static final Set<String> ROW = words(
             "index idx row rows rowid rownames rownum rownumber obs observation unnamed0 lfdnr sno slno srno serial seq");
     private static final Set<String> IDENTIFIER = words(
-            "id nr code key ref reference zip zipcode postcode plz permno gvkey cusip claimid policyid claimno policyno");
+            "id nr code key ref reference zip zipcode postcode plz permno gvkey cusip claimid policyid claimno policyno idpol idclaim");
     private static final Set<String> NUMBERED =
             words("claim policy contract invoice account customer case event record serial reference loss file");
     private static final Set<String> TOTAL = words(
@@ -61,7 +61,10 @@ final class Vocabulary {
     /** A date's name, or one that could also head a duration: "Time", "Period", "Month". */
     static boolean namesTime(String name) {
         List<String> parts = parts(name);
-        return namesDate(name) || (!parts.isEmpty() && (PERIOD.contains(last(parts)) || MONTH.contains(last(parts))));
+        return namesDate(name)
+                || (!parts.isEmpty()
+                        && !parts.contains("per")
+                        && (PERIOD.contains(last(parts)) || MONTH.contains(last(parts))));
     }
 
     static boolean namesYear(String name) {

@@ -83,6 +83,47 @@ class ExportFormsTest {
                 .containsExactly("2020-05-01", "2020-06-01");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Monat, 10.2020", "Month, 2020.10", "Open time, 1601510400000000"})
+    void readsDottedMonthsAndMicroseconds(String name, String cell) {
+        Table table = files.table(name + ";A\n" + cell + ";2,5\n");
+
+        assertThat(table.names()).containsExactly("A");
+        assertThat(Fixtures.dates(table)).containsExactly("2020-10-01");
+    }
+
+    @Test
+    void anAmountPerMonthIsNoDateAndAPolicyKeyNoAmount() {
+        assertThat(read("IDpol,Premium per month,A", "7@,1500000@0,@.5", "")
+                        .table()
+                        .names())
+                .containsExactly("Premium per month", "A");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Fiscal year, FY20@", "Pvm, @.01.2020 klo 12"})
+    void textThatLooksLikeDatesGetsAWarning(String name, String cell) {
+        assertThat(read(name + ";A", cell + ";@,5", "").warnings())
+                .singleElement()
+                .asString()
+                .contains("not a known form of date");
+    }
+
+    @Test
+    void numbersCutAtTheirOwnCommaGetAWarningWhoseOptionWorks() {
+        String text = "Loss, EUR\n12,05\n7,50\n";
+
+        assertThat(files.read(text).warnings()).singleElement().asString().contains("separator \";\"");
+        assertThat(files.read(text, LoadOptions.AUTOMATIC.withSeparator(";")).numbers())
+                .isEqualTo(new double[][] {{12.05, 7.5}});
+    }
+
+    @Test
+    void namesRowsThatWereSavedInOneCell() {
+        assertThat(files.fault("\"Date,\"\"A\"\"\"\n\"2020-01-13,\"\"1,200.5\"\"\"\n"))
+                .hasMessageContaining("whole line stands in quotes");
+    }
+
     @Test
     void datesInUnknownDigitsGetAWarningWhoseOptionWorks() {
         String text = "Date,A\n990114,2.5\n990113,4\n";

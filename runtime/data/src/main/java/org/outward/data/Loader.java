@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file in three steps: its first rows give the layout; one pass over all rows gathers the evidence on each
- * column; a second pass converts the cells into arrays of the exact size. No cell is kept as text in between.
+ * column; a second pass converts the cells into arrays of the exact size. Only a sheet keeps its cells in between.
  */
 final class Loader {
     private static final int HEAD_ROWS = 600;

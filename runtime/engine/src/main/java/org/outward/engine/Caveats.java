@@ -13,6 +13,7 @@ final class Caveats {
     private static final int MOST_COLUMNS = 5;
     private static final double FINITE_VARIANCE_INDEX = 0.5;
     private static final double LIGHT_INDEX = 0.1;
+    private static final double MOST_INFLATION = 3;
     private static final int LEAST_K = 20;
 
     private final List<String> sentences = new ArrayList<>();
@@ -53,7 +54,7 @@ final class Caveats {
                 .when(
                         fit.layout().positive() && fit.settings().centre() == Centre.MEDIAN,
                         "The uncertainty of the median, which matters on a positive grid, is left out.")
-                .whenPersistent(rows)
+                .whenPersistent(rows, tail)
                 .list();
     }
 
@@ -65,7 +66,7 @@ final class Caveats {
                 .when(estimate.k() < LEAST_K, "The estimate rests on fewer than " + LEAST_K + " values.")
                 .when(estimate.k() > positives / 2, "k reaches far beyond the tail. Use a smaller k.")
                 .when(estimate.tiesAtThreshold() > 0, "Several values tie at the threshold, which lowers the estimate.")
-                .whenPersistent(rows)
+                .whenPersistent(rows, false)
                 .list();
     }
 
@@ -78,10 +79,12 @@ final class Caveats {
         return index.estimate(estimator, index.automaticK(estimator)).value() > FINITE_VARIANCE_INDEX;
     }
 
-    private Caveats whenPersistent(Uncertainty rows) {
-        return when(
-                rows.inflation() > 3,
-                "Calm and wild periods last long in this series, so it holds few independent stretches.");
+    private Caveats whenPersistent(Uncertainty rows, boolean ofTail) {
+        if (rows.inflation() > MOST_INFLATION) {
+            return when(true, "Calm and wild periods last long in this series, so it holds few independent stretches.");
+        }
+        // A series that missed its wild periods looks independent, and its tail is then the furthest from the truth.
+        return when(ofTail && rows.serial(), "Extremes come in bursts, and a series may hold too few to show them.");
     }
 
     private Caveats when(boolean applies, String sentence) {

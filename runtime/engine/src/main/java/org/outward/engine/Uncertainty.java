@@ -39,6 +39,10 @@ record Uncertainty(double variance, double degrees, double inflation) {
         return new Uncertainty(Math.max(longRun, spread) / size, cosines, longRun > spread ? longRun / spread : 1);
     }
 
+    boolean serial() {
+        return Double.isFinite(degrees);
+    }
+
     /** Returns how many standard errors an interval of this level reaches to each side. */
     double criticalValue(double level) {
         MethodException.requireShare(level, "The level of an interval", "0.95 for 95%");

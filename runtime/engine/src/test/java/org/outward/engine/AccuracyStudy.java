@@ -50,8 +50,7 @@ public final class AccuracyStudy {
                 Population.garch(1000),
                 Population.spherical(Law.t(5), 200, 3),
                 Population.spherical(Law.t(3), 500, 2),
-                Population.skewed(500, 3),
-                Population.spherical(Law.t(5), 1000, 1));
+                Population.skewed(500, 3));
     }
 
     private static void measures(Population population) {

@@ -65,6 +65,16 @@ class CorrectedTest {
     }
 
     @Test
+    void theTailOfASeriesIsAlwaysRough() {
+        Corrected tail = corrected(Law.normal().sample(300, 2, 1), FIVE_GRIDS, Part.tail(0.1));
+        assertThat(tail.interval(0.95, Dependence.INDEPENDENT).rough()).isFalse();
+        assertThat(tail.interval(0.95, Dependence.SERIAL).caveats())
+                .singleElement()
+                .asString()
+                .contains("bursts");
+    }
+
+    @Test
     void theLongRunVarianceOfAnAutoregressionIsFound() {
         double sum = 0;
         for (int seed = 0; seed < 200; seed++) {

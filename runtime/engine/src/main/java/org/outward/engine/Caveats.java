@@ -54,6 +54,9 @@ final class Caveats {
                 .when(
                         fit.layout().positive() && fit.settings().centre() == Centre.MEDIAN,
                         "The uncertainty of the median, which matters on a positive grid, is left out.")
+                .when(
+                        part.kind() == Part.Kind.TRIMMED,
+                        "For skewed or strongly correlated data, the interval of a trimmed measure is too narrow.")
                 .whenPersistent(rows, tail)
                 .list();
     }

@@ -89,6 +89,7 @@ class CorrectedTest {
 
     @Test
     void anIntervalSaysWhyItIsRough() {
+        assertRough(corrected(SkewedLaw.sample(60, 2, 1), FIVE_GRIDS, Part.trimmed(0.1)), "too narrow");
         assertRough(corrected(Law.t(1).sample(300, 2, 1), FIVE_GRIDS, Part.ALL), "above 0.5");
         assertRough(corrected(Law.normal().sample(60, 2, 1), FIVE_GRIDS, Part.ALL), "fewer than 200 rows");
         assertRough(corrected(Law.normal().sample(60, 2, 1), Samples.ONE_GRID, Part.ALL), "grids");

@@ -19,6 +19,7 @@ final class Doubts {
     private static final double SCALE_RATIO = 10;
     private static final double INDEX_NEAR_ONE = 0.8;
     private static final int ROWS_TO_JUDGE_THE_TAIL = 30;
+    private static final int COLUMNS_THAT_SHRINK_VOLUMES = 4;
     private static final double K_EXPONENT = 0.6;
 
     private static final String NO_MEAN =
@@ -63,6 +64,13 @@ final class Doubts {
             doubts.add(NO_MEAN);
         }
         return doubts;
+    }
+
+    static List<String> ofVolumes(Fitted fitted) {
+        return fitted.fit().dimension() < COLUMNS_THAT_SHRINK_VOLUMES
+                ? List.of()
+                : List.of("With four or five columns, a sample's regions are well smaller than those of its law, even"
+                        + " with thousands of rows. Compare such volumes only between samples of one size.");
     }
 
     static List<String> ofIndex(TailEstimate estimate) {

@@ -52,6 +52,7 @@ final class MeasureStatements {
                 .quantiles()
                 .volumes(new double[] {p}, step.workers())
                 .get(0);
+        step.warn(Doubts.ofVolumes(step.fitted()));
         step.emit(new Volume(step.context(), p, volume.value(), volume.standardError()));
     }
 
@@ -61,6 +62,7 @@ final class MeasureStatements {
                 .toArray();
         Fitted fitted = step.fitted();
         var volumes = fitted.quantiles().volumes(orders, step.workers());
+        step.warn(Doubts.ofVolumes(fitted));
         double[] observed = volumes.stream().mapToDouble(v -> v.value()).toArray();
         if (statement.isLog()) {
             step.emit(new LogVolumePlot(step.context(), orders, observed));

@@ -22,6 +22,7 @@ class DoubtsTest {
                 "normal dimension 2 rows 200|evi hill 5|Few points lie in this tail",
                 "t 0.8 dimension 2 rows 1000|measure rho|index near or above 1",
                 "t 0.8 dimension 2 rows 1000|evi hill 30|index is near or above 1",
+                "normal dimension 4 rows 100|measure volume 0.5|regions are well smaller",
                 "normal dimension 2 rows 200|fit xi 2|xi is so small"
             })
     void aDoubtfulFigureCarriesAWarning(String law, String statement, String warning) {

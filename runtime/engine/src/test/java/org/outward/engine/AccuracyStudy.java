@@ -14,7 +14,7 @@ import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
 
-/** Prints the rows of the tables in docs/accuracy.md. Each argument names a study. */
+/** Prints the rows of the tables in docs/validation.md. Each argument names a study. */
 public final class AccuracyStudy {
     private static final Workers WORKERS =
             Workers.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), Cancellation.NEVER);

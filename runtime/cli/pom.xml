@@ -100,6 +100,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <outward.root>${maven.multiModuleProjectDirectory}</outward.root>
             <outward.zip>${project.build.directory}/outward-${project.version}.zip</outward.zip>
           </systemPropertyVariables>
         </configuration>

@@ -42,7 +42,7 @@ public final class Fit {
 
     /** Solves one transport problem for each grid, in parallel. */
     public static Fit of(Points data, FitSettings settings, Workers workers) {
-        Sample sample = Sample.of(data, settings.centre());
+        Sample sample = Sample.of(data, settings.centre(), workers.cancellation());
         GridLayout layout = GridLayout.of(settings.grid(), data.size(), data.dimension(), settings.seed());
         List<Matching> matchings = workers.map(layout.count(), number -> {
             Points grid = layout.points().apply(number);

@@ -3,6 +3,7 @@ package org.outward.engine;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.outward.engine.MethodException.Reason;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.internal.Vectors;
 import org.outward.engine.transport.DistinctPoints;
@@ -16,7 +17,7 @@ import org.outward.engine.transport.DistinctPoints;
  * @param centre the centre in working coordinates
  */
 record Sample(DistinctPoints distinct, double[] origin, double[] centre) {
-    static Sample of(Points data, Centre centring) {
+    static Sample of(Points data, Centre centring, Cancellation cancellation) {
         int dimension = data.dimension();
         Limits.checkData(data.size(), dimension);
         if (data.size() < Limits.minimumRows(dimension)) {
@@ -42,7 +43,7 @@ record Sample(DistinctPoints distinct, double[] origin, double[] centre) {
                 case NONE -> -median;
             };
         }
-        return new Sample(DistinctPoints.of(Vectors.minus(data, origin)), origin, centre);
+        return new Sample(DistinctPoints.of(Vectors.minus(data, origin), cancellation), origin, centre);
     }
 
     static void requireModerate(Points data) {

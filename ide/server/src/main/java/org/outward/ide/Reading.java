@@ -1,11 +1,10 @@
 package org.outward.ide;
 
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.outward.interpreter.DataFiles;
 import org.outward.language.DataCatalog.Answer;
 import org.outward.language.DataCatalog.Columns;
 import org.outward.language.DataCatalog.NotKnown;
@@ -50,19 +49,6 @@ final class Reading {
 
     /** Whether this has found the columns of the same table as another request, which may choose other ones. */
     boolean hasColumnsFor(DataRequest other) {
-        return (answer instanceof Columns || glimpse instanceof Columns)
-                && table(request).equals(table(other));
-    }
-
-    private static List<?> table(DataRequest request) {
-        return Arrays.asList(
-                request.file(),
-                request.sheet(),
-                request.dateColumn(),
-                request.header(),
-                request.separator(),
-                request.decimal(),
-                request.datePattern(),
-                request.encoding());
+        return (answer instanceof Columns || glimpse instanceof Columns) && DataFiles.isSameTable(request, other);
     }
 }

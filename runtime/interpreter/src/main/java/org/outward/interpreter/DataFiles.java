@@ -43,6 +43,11 @@ public final class DataFiles implements DataCatalog {
         files = BoundedCache.of(cacheBytes, DataFile::memoryBytes);
     }
 
+    /** Whether two requests read one file with equal options, whichever columns they choose. */
+    public static boolean isSameTable(DataRequest one, DataRequest other) {
+        return Key.of(one).equals(Key.of(other));
+    }
+
     /** Reads a file, or reuses an earlier reading of the same bytes: time stamps and sizes can hide a change. */
     public DataFile read(DataRequest request, BooleanSupplier cancelled) {
         Key key = Key.of(request);

@@ -10,6 +10,7 @@
   <description>A small language for measuring joint risk with center-outward quantiles.</description>
 
   <modules>
+    <module>runtime/common</module>
     <module>language</module>
     <module>runtime/engine</module>
     <module>runtime/data</module>
@@ -43,6 +44,11 @@
         <version>${xtext.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.outward</groupId>
+        <artifactId>outward-common</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.outward</groupId>

@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.outward</groupId>
+      <artifactId>outward-common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>

@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.outward</groupId>
+      <artifactId>outward-common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -3,28 +3,23 @@ package org.outward.data;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.outward.common.Spelling;
 
 /** How column names are matched, suggested and spelt in a script. */
 public final class ColumnNames {
     private static final Pattern BARE = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final int LONGEST_GUESS = 200;
     private static final Set<String> CONNECTIVES = Set.of("and", "or", "not", "as");
 
     private ColumnNames() {}
 
     /** Equal for names that differ only in case, spacing or the way an accent is encoded. */
     public static String key(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
-        return SPACES.matcher(plain)
-                .replaceAll(" ")
-                .strip()
-                .toUpperCase(Locale.ROOT)
-                .toLowerCase(Locale.ROOT);
+        return Spelling.fold(name);
     }
 
     /** The name as a script writes it: bare where that is possible, otherwise in quotes. */
@@ -40,7 +35,8 @@ public final class ColumnNames {
         for (String name : names) {
             String candidate = letters(name);
             boolean contained = wanted.length() >= 3 && candidate.contains(wanted) && !candidate.equals(wanted);
-            int distance = contained ? 1 : distance(wanted, candidate, least);
+            boolean far = Math.abs(wanted.length() - candidate.length()) >= least || wanted.length() > LONGEST_GUESS;
+            int distance = contained ? 1 : far ? least : Spelling.slips(wanted, candidate);
             if (distance < least && distance < wanted.length()) {
                 least = distance;
                 best = name;
@@ -80,27 +76,5 @@ public final class ColumnNames {
 
     private static String letters(String name) {
         return fold(name).replaceAll("[^\\p{L}\\p{N}]", "");
-    }
-
-    /** The edit distance, a swap of neighbours counting once; {@code bound} if the lengths alone differ that much. */
-    private static int distance(String a, String b, int bound) {
-        if (Math.abs(a.length() - b.length()) >= bound || a.length() > 200) {
-            return bound;
-        }
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return cost[a.length()][b.length()];
     }
 }

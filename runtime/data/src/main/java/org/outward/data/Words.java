@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.outward.common.English;
 
 /** Small helpers for messages. */
 final class Words {
@@ -13,7 +14,7 @@ final class Words {
     private Words() {}
 
     static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return number + " " + English.plural(number, noun);
     }
 
     /** A cell or a name between quotes, on one line, shortened, and free of control characters. */
@@ -24,13 +25,7 @@ final class Words {
 
     /** "A, B and C". */
     static String list(List<String> items) {
-        int size = items.size();
-        if (size > LONGEST_LIST) {
-            return String.join(", ", items.subList(0, LONGEST_LIST)) + " and " + (size - LONGEST_LIST) + " more";
-        }
-        return size < 2
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, size - 1)) + " and " + items.get(size - 1);
+        return English.list(items, LONGEST_LIST);
     }
 
     static String number(double value) {

@@ -1,20 +1,21 @@
 package org.outward.engine;
 
+import org.outward.common.SizeLimits;
 import org.outward.engine.MethodException.Reason;
 
 /** The sizes beyond which the engine refuses a request before it starts any work. */
 public final class Limits {
     /** The most columns. */
-    public static final int MAX_DIMENSION = 100;
+    public static final int MAX_DIMENSION = SizeLimits.DIMENSION;
 
     /** The most rows, and the most points in one grid. */
-    public static final int MAX_ROWS = 5_000_000;
+    public static final int MAX_ROWS = SizeLimits.ROWS;
 
     /** The most grids. */
-    public static final int MAX_GRIDS = 10_000;
+    public static final int MAX_GRIDS = SizeLimits.GRIDS;
 
     /** The largest n times m, where the number of rows stands in for n if it is larger. */
-    public static final int MAX_GRIDPOINTS = 50_000_000;
+    public static final int MAX_GRIDPOINTS = SizeLimits.ALL_GRIDPOINTS;
 
     /** The most coordinates in the data, and in all grids together. */
     public static final int MAX_COORDINATES = 200_000_000;
@@ -23,7 +24,7 @@ public final class Limits {
     public static final double MAX_MAGNITUDE = 1e100;
 
     /** The most columns for which volumes are computed. */
-    public static final int MAX_VOLUME_DIMENSION = 5;
+    public static final int MAX_VOLUME_DIMENSION = SizeLimits.VOLUME_DIMENSION;
 
     private Limits() {}
 

@@ -94,12 +94,14 @@ final class Body {
                     && row.equals(held.get(0))
                     && roles.fit(row).misfits() == 0
                     && !Vocabulary.isTotal(row.cell(textColumn))) {
-                remarks.warn("Line " + row.line() + " (" + Words.quote(row.cell(textColumn))
-                        + ") was taken for a summary and left out. If it is data, give it another name.");
+                remarks.warn(
+                        "summary-left-out " + row.cell(textColumn),
+                        "Line " + row.line() + " (" + Words.quote(row.cell(textColumn))
+                                + ") was taken for a summary and left out. If it is data, give it another name.");
             }
             if (!summary && roles.fit(row).matches() > 0 && !Vocabulary.isNote(row.lead())) {
                 remarks.warnOnce(
-                        BELOW,
+                        "numbers-below-table",
                         () -> "Line " + row.line()
                                 + " has numbers but does not fit the rows above it, so it was not read as data. It starts with "
                                 + Words.quote(row.lead()) + ".");
@@ -110,8 +112,10 @@ final class Body {
             remarks.skip(lastLine > secondHeader ? "another table" : BELOW, secondHeader, lastLine);
         }
         if (secondHeader > 0 && lastLine > secondHeader) {
-            remarks.warn("Only the first table was read. To read the one on line " + secondHeader
-                    + " instead, add: header " + secondHeader);
+            remarks.warn(
+                    "second-table",
+                    "Only the first table was read. To read the one on line " + secondHeader + " instead, add: header "
+                            + secondHeader);
         }
     }
 
@@ -123,9 +127,11 @@ final class Body {
                 && after > 1
                 && takenBeforeGap >= Math.max(LONG_LIST, 2 * after)
                 && roles.count(Roles.Role.DATE) == 0) {
-            remarks.warn("The " + after + " rows from line " + firstGapLine
-                    + " on follow a blank line, and were read as more of the same table."
-                    + " If they are a summary or another table, delete them or put a header above them.");
+            remarks.warn(
+                    "rows-after-blank-line",
+                    "The " + after + " rows from line " + firstGapLine
+                            + " on follow a blank line, and were read as more of the same table."
+                            + " If they are a summary or another table, delete them or put a header above them.");
         }
     }
 
@@ -228,7 +234,7 @@ final class Body {
                     && (roles.of(0) != Roles.Role.NUMBER || row.lead().contains(" "))) {
                 remarks.skip("a heading", row.line());
                 remarks.warnOnce(
-                        "heading",
+                        "heading-in-table",
                         () -> "Line " + row.line() + " (" + Words.quote(row.lead())
                                 + ") interrupts the table. The rows below it were read as more of the same table.");
             } else {
@@ -262,7 +268,7 @@ final class Body {
                 || LIKE_A_TOTAL.matcher(label).matches();
         if (total && textColumn < layout.names().size()) {
             remarks.warnOnce(
-                    TOTAL,
+                    "total-read-as-data",
                     () -> "Line " + row.line() + " is called " + Words.quote(label)
                             + " and was read as data. If it sums up other rows, add: keep rows where "
                             + ColumnNames.inScript(layout.names().get(textColumn)) + " != " + Words.quote(label));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outward.common.Warning;
 
 /** Finds columns that add nothing to an analysis, or count something twice. */
 final class Cautions {
@@ -14,16 +15,14 @@ final class Cautions {
 
     private Cautions() {}
 
-    static List<String> of(Frame frame) {
-        List<String> cautions = new ArrayList<>();
+    static List<Warning> of(Frame frame) {
+        List<Warning> warnings = new ArrayList<>();
         List<Field> varying = new ArrayList<>();
         for (Field field : frame.used()) {
             if (frame.size() > 1
                     && IntStream.range(1, frame.size())
                             .allMatch(row -> frame.value(field, row) == frame.value(field, 0))) {
-                cautions.add(ColumnNames.inScript(field.name()) + " is " + Words.number(frame.value(field, 0))
-                        + " in every row, so it says nothing about risk but still changes the figures."
-                        + advice(frame, field));
+                warnings.add(constant(frame, field));
             } else {
                 varying.add(field);
             }
@@ -33,11 +32,25 @@ final class Cautions {
             possibleParts(varying, j)
                     .filter(parts -> parts.size() > 1 && isSum(frame, total, parts))
                     .findFirst()
-                    .ifPresent(parts -> cautions.add(ColumnNames.inScript(total.name()) + " is the sum of "
-                            + ColumnNames.list(parts.stream().map(Field::name).toList())
-                            + ", so using them together counts each amount twice." + advice(frame, total)));
+                    .ifPresent(parts -> warnings.add(sum(frame, total, parts)));
         }
-        return cautions;
+        return warnings;
+    }
+
+    private static Warning constant(Frame frame, Field field) {
+        return new Warning(
+                "constant-column " + field.name(),
+                ColumnNames.inScript(field.name()) + " is " + Words.number(frame.value(field, 0))
+                        + " in every row, so it says nothing about risk but still changes the figures."
+                        + advice(frame, field));
+    }
+
+    private static Warning sum(Frame frame, Field total, List<Field> parts) {
+        String fact = ColumnNames.inScript(total.name()) + " is the sum of "
+                + ColumnNames.list(parts.stream().map(Field::name).toList());
+        return new Warning(
+                "sum-column " + fact,
+                fact + ", so using them together counts each amount twice." + advice(frame, total));
     }
 
     /** All the other columns, or a run of those just before the total. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class Choosing {
     private Choosing() {}
 
-    static Table fromFile(Path file, Contents contents, List<ColumnChoice> choices) {
+    static Outcome fromFile(Path file, Contents contents, List<ColumnChoice> choices) {
         if (contents.dates() != null) {
             contents.dates().requireSound();
         }
@@ -22,7 +22,7 @@ final class Choosing {
         Origin origin = new Origin(file, contents.lines(), null);
         Frame frame = new Frame(contents.lines().length, List.of(origin), List.of(), all, contents.dates());
         if (!choices.isEmpty()) {
-            return new Table(choose(frame, choices), List.of(), List.of());
+            return Outcome.silent(choose(frame, choices));
         }
         List<ColumnChoice> numbers = all.stream()
                 .filter(field -> field.column().kind() == ColumnKind.NUMBER)
@@ -42,7 +42,7 @@ final class Choosing {
                 .toList();
         List<String> notes =
                 leftOut.isEmpty() ? List.of() : List.of("Left out of the analysis: " + describe(leftOut) + ".");
-        return new Table(choose(frame, numbers), notes, List.of());
+        return new Outcome(choose(frame, numbers), notes, List.of());
     }
 
     static Frame choose(Frame frame, List<ColumnChoice> choices) {

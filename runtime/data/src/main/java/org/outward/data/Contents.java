@@ -2,6 +2,7 @@ package org.outward.data;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Warning;
 
 /**
  * What a file holds.
@@ -16,4 +17,4 @@ record Contents(
         Column.@Nullable Dates dates,
         String sha256,
         List<String> reading,
-        List<String> warnings) {}
+        List<Warning> warnings) {}

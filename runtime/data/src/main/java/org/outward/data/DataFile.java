@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.outward.common.Warning;
 
 /** A file that has been read, with every one of its columns. Immutable, and safe to cache and share among threads. */
 public final class DataFile {
@@ -73,7 +74,7 @@ public final class DataFile {
 
     /** Doubts about the reading that the user should see. */
     public List<String> warnings() {
-        return contents.warnings();
+        return Warning.texts(contents.warnings());
     }
 
     /** All rows with every number column in use. Its {@link Table#notes} name the columns that are left out. */
@@ -83,7 +84,7 @@ public final class DataFile {
 
     /** All rows with the given columns in use, in that order; with every number column if the list is empty. */
     public Table table(List<ColumnChoice> choices) {
-        return Choosing.fromFile(path, contents, choices);
+        return new Table(Choosing.fromFile(path, contents, choices));
     }
 
     /**

@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Warning;
 
 /** Keeps the rows that meet a condition or lie between two dates. */
 final class Filtering {
@@ -21,7 +22,7 @@ final class Filtering {
     private static final int YES = 1;
 
     private final Frame frame;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     /** Each distinct text gets a number, so that all comparisons are between numbers. */
     private final Map<String, Integer> codesByKey = new HashMap<>();
@@ -30,7 +31,7 @@ final class Filtering {
         this.frame = frame;
     }
 
-    static Table where(Frame frame, Condition condition) {
+    static Outcome where(Frame frame, Condition condition) {
         Filtering filtering = new Filtering(frame);
         int[] truth = IntStream.range(0, frame.size())
                 .map(filtering.compile(condition))
@@ -42,7 +43,7 @@ final class Filtering {
         return kept(frame, frame.rowsWhere(row -> truth[row] == YES), remark, filtering.warnings);
     }
 
-    static Table between(Frame frame, @Nullable LocalDate from, @Nullable LocalDate to) {
+    static Outcome between(Frame frame, @Nullable LocalDate from, @Nullable LocalDate to) {
         frame.requireDates("Keeping rows by date");
         long first = from == null ? Long.MIN_VALUE : from.toEpochDay();
         long last = to == null ? Long.MAX_VALUE : to.toEpochDay();
@@ -55,13 +56,14 @@ final class Filtering {
         return kept(frame, rows, "", frame.undatedWarning());
     }
 
-    private static Table kept(Frame frame, int[] rows, String remark, List<String> warnings) {
-        List<String> all = new ArrayList<>(warnings);
+    private static Outcome kept(Frame frame, int[] rows, String remark, List<Warning> warnings) {
+        List<Warning> all = new ArrayList<>(warnings);
         if (rows.length == 0 && frame.size() > 0) {
-            all.add("No row is kept: none of the " + frame.size() + " meets the condition.");
+            all.add(new Warning(
+                    "no-row-kept", "No row is kept: none of the " + frame.size() + " meets the condition."));
         }
         String note = "Kept " + rows.length + " of " + Words.count(frame.size(), "row") + "." + remark;
-        return new Table(frame.select(rows), List.of(note), all);
+        return new Outcome(frame.select(rows), List.of(note), all);
     }
 
     private IntUnaryOperator compile(Condition condition) {
@@ -174,10 +176,11 @@ final class Filtering {
                 .noneMatch(value -> ColumnNames.key(value).equals(key))) {
             List<String> some =
                     Arrays.stream(texts.values()).distinct().limit(1000).toList();
-            warnings.add("No row has " + Words.quote(text) + " in " + ColumnNames.inScript(field.name()) + "."
-                    + ColumnNames.closest(text, some)
-                            .map(guess -> " Did you mean " + Words.quote(guess) + "?")
-                            .orElse(""));
+            String absent = Words.quote(text) + " in " + ColumnNames.inScript(field.name());
+            String guess = ColumnNames.closest(text, some)
+                    .map(near -> " Did you mean " + Words.quote(near) + "?")
+                    .orElse("");
+            warnings.add(new Warning("absent-text " + absent, "No row has " + absent + "." + guess));
         }
     }
 

@@ -1,14 +1,17 @@
 package org.outward.data;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Warning;
 
 /**
  * The rows and columns behind a {@link Table}. Selecting rows copies indices, and shares the files' values.
@@ -80,6 +83,15 @@ record Frame(int size, List<Origin> origins, List<Field> used, List<Field> other
         return day(row) != Column.Dates.NONE;
     }
 
+    /** The earliest and the latest date; empty if no row has one. */
+    List<LocalDate> dateRange() {
+        IntSummaryStatistics days =
+                IntStream.range(0, size).filter(this::isDated).map(this::day).summaryStatistics();
+        return days.getCount() == 0
+                ? List.of()
+                : List.of(LocalDate.ofEpochDay(days.getMin()), LocalDate.ofEpochDay(days.getMax()));
+    }
+
     long instant(int row) {
         return Objects.requireNonNull(dates).instant(first().fileRow(row));
     }
@@ -110,12 +122,14 @@ record Frame(int size, List<Origin> origins, List<Field> used, List<Field> other
     }
 
     /** The warning, if one is due, that rows without a date take no part. */
-    List<String> undatedWarning() {
+    List<Warning> undatedWarning() {
         int[] undated = dates == null ? new int[0] : rowsWhere(row -> !isDated(row));
         return undated.length == 0
                 ? List.of()
-                : List.of("Left out " + Words.count(undated.length, "row") + " without a date; the first is "
-                        + first().place(undated[0]) + ".");
+                : List.of(new Warning(
+                        "undated-rows",
+                        "Left out " + Words.count(undated.length, "row") + " without a date; the first is "
+                                + first().place(undated[0]) + "."));
     }
 
     /** The column that a name means: one in use if there is one, otherwise any other. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class Joining {
     private Joining() {}
 
-    static Table join(Frame left, Frame right) {
+    static Outcome join(Frame left, Frame right) {
         Column.Dates leftDates = left.requireDates("A join");
         Column.Dates rightDates = right.requireDates("A join");
         requireDistinctNames(left, right);
@@ -47,7 +47,7 @@ final class Joining {
                 leftDates);
         String note = "Joined on the " + Words.count(joined.size(), "date") + " that both have, of " + left.size()
                 + " and " + Words.count(right.size(), "row") + ".";
-        return new Table(
+        return new Outcome(
                 joined,
                 List.of(note),
                 Stream.concat(left.undatedWarning().stream(), right.undatedWarning().stream())
@@ -94,10 +94,7 @@ final class Joining {
     }
 
     private static String span(Frame frame) {
-        Table table = new Table(frame, List.of(), List.of());
-        return table.firstDate()
-                .map(first ->
-                        "one runs from " + first + " to " + table.lastDate().orElseThrow())
-                .orElse("one has no dated rows");
+        List<LocalDate> range = frame.dateRange();
+        return range.isEmpty() ? "one has no dated rows" : "one runs from " + range.get(0) + " to " + range.get(1);
     }
 }

@@ -136,20 +136,24 @@ final class Loader {
         Column.Dates dates = RowDates.of(columns, plan.dateIndex(), remarks);
         if (UnlabelledTotal.endsTable(columns, dates, lines.length)) {
             remarks.skip("a total or summary", lines[lines.length - 1]);
-            remarks.warn("Line " + lines[lines.length - 1]
-                    + " is the sum of the rows above it, so it was taken for a total and left out.");
+            remarks.warn(
+                    "unlabelled-total",
+                    "Line " + lines[lines.length - 1]
+                            + " is the sum of the rows above it, so it was taken for a total and left out.");
             lines = Arrays.copyOf(lines, lines.length - 1);
             columns = columns.stream().map(UnlabelledTotal::withoutLastRow).toList();
             dates = RowDates.of(columns, plan.dateIndex(), remarks);
         } else if (UnlabelledTotal.endsOddly(columns, dates, lines)) {
-            remarks.warn("Line " + lines[lines.length - 1]
-                    + " stands apart from the rows above it, or lacks their date or label, and was read as data."
-                    + " If it is a total or an average, delete it or write Total in its first cell.");
+            remarks.warn(
+                    "odd-last-row",
+                    "Line " + lines[lines.length - 1]
+                            + " stands apart from the rows above it, or lacks their date or label, and was read as data."
+                            + " If it is a total or an average, delete it or write Total in its first cell.");
         }
         if (dates == null) {
             RowDates.warnIfUnread(columns, remarks);
         }
-        source.warnings().forEach(remarks::warn);
+        source.warn(remarks);
         List<String> description = Stream.concat(
                         Stream.of(describe(plan, lines.length, dates)), remarks.skippedLines().stream())
                 .toList();
@@ -199,7 +203,7 @@ final class Loader {
                     >= Math.max(under ? 1 : 2, layout.roles().count(Roles.Role.NUMBER));
             if (likeData && !Vocabulary.isMetadata(row.cell(0))) {
                 remarks.warnOnce(
-                        "top",
+                        "numbers-above-table",
                         () -> "Line " + row.line()
                                 + " has numbers but stands above the first row of data, and was not read. It starts with "
                                 + Words.quote(row.lead()) + ".");
@@ -207,10 +211,13 @@ final class Loader {
         }
         if (header != null && header.count(Shape.DATE::equals) > Math.max(2, header.filled() / 2)) {
             remarks.warn(
+                    "dates-as-names",
                     "The column names are dates. Each row is taken as one observation, so a table with one series in each row must be transposed first.");
         } else if (header != null && given == 0 && header.count(Shape.WORD::equals) == 0) {
-            remarks.warn("Line " + header.line()
-                    + " was taken for the column names, although they are numbers. If it is data, add: header 0");
+            remarks.warn(
+                    "numbers-as-names",
+                    "Line " + header.line()
+                            + " was taken for the column names, although they are numbers. If it is data, add: header 0");
         }
     }
 

@@ -121,8 +121,10 @@ final class NumberReader implements ColumnReader {
         String name = ColumnNames.inScript(profile.name());
         Sighting errors = profile.seen(Shape.ERROR);
         if (errors.any()) {
-            remarks.warn(name + " has " + Words.count(errors.count(), "spreadsheet error")
-                    + ", read as missing. The first is " + errors.example() + ".");
+            remarks.warn(
+                    "spreadsheet-errors " + name,
+                    name + " has " + Words.count(errors.count(), "spreadsheet error")
+                            + ", read as missing. The first is " + errors.example() + ".");
         }
         // Accountants put the currency sign on the first row only.
         List<Sighting> mixed = units.entrySet().stream()
@@ -130,16 +132,21 @@ final class NumberReader implements ColumnReader {
                 .map(Map.Entry::getValue)
                 .toList();
         if (mixed.size() > 1) {
-            remarks.warn(name + " mixes units, such as " + mixed.get(0).example() + " and "
-                    + mixed.get(1).example()
-                    + ". Currencies are not converted, and only a number with % is divided by 100.");
+            remarks.warn(
+                    "mixed-units " + name,
+                    name + " mixes units, such as " + mixed.get(0).example() + " and "
+                            + mixed.get(1).example()
+                            + ". Currencies are not converted, and only a number with % is divided by 100.");
         }
         double least = Arrays.stream(values).filter(value -> value < 0).min().orElse(0);
         if (MISSING_CODES.contains(least)
                 && Arrays.stream(values).noneMatch(value -> value > least && value < 0.8 * least)) {
-            remarks.warn(name + " has the value " + Words.number(least)
-                    + ", which some sources write for a missing value. If that is so here, add: keep rows where " + name
-                    + " != " + Words.number(least));
+            remarks.warn(
+                    "missing-value-code " + name,
+                    name + " has the value " + Words.number(least)
+                            + ", which some sources write for a missing value. If that is so here, add: keep rows where "
+                            + name
+                            + " != " + Words.number(least));
         }
     }
 }

@@ -101,7 +101,9 @@ final class Plan {
             warnOfHalvedNumbers(remarks);
         }
         if (description.size() > 1) {
-            remarks.warn("Some columns have a decimal point and others a decimal comma. Each was read with its own.");
+            remarks.warn(
+                    "mixed-decimal-marks",
+                    "Some columns have a decimal point and others a decimal comma. Each was read with its own.");
         }
         return readers;
     }
@@ -113,6 +115,7 @@ final class Plan {
                 && !profiles.get(0).seen(Shape.POINT_NUMBER).any()
                 && !profiles.get(0).seen(Shape.EITHER_NUMBER).any()) {
             remarks.warn(
+                    "comma-inside-number",
                     "The second column has " + padded.example()
                             + ", so the comma may be part of one number. If the file has only one column, add: separator \";\"");
         }
@@ -124,9 +127,11 @@ final class Plan {
             dateDescription = style.description(column);
         }
         if (column.dates().looksHalfConverted()) {
-            remarks.warn(ColumnNames.inScript(column.name())
-                    + " has dates in two forms, and those of one form all fall on or before the 12th."
-                    + " A spreadsheet may have swapped their day and month; check them against the source.");
+            remarks.warn(
+                    "swapped-day-and-month " + column.name(),
+                    ColumnNames.inScript(column.name())
+                            + " has dates in two forms, and those of one form all fall on or before the 12th."
+                            + " A spreadsheet may have swapped their day and month; check them against the source.");
         }
         return new DateReader(file, column, style, rows);
     }
@@ -137,6 +142,7 @@ final class Plan {
         }
         if (column.countsRows() && column.numbers() >= LONG_COUNT && profiles.size() > 1) {
             remarks.warn(
+                    "row-number " + column.name(),
                     ColumnNames.inScript(column.name())
                             + " only counts up by one from row to row. If it is a row number, leave it out by choosing the others with: columns ...");
         }
@@ -151,16 +157,23 @@ final class Plan {
                                 || (column.index() == 0 && Vocabulary.namesYear(column.name()))))
                 || words.cell().matches("\\d{1,4}[-./]\\d\\d?[-./]\\d{2,4}\\s.*");
         if (dateIndex() < 0 && words.any() && (column.seen(Shape.DATE).any() || likeDates)) {
-            remarks.warn(name + " was read as text, because " + words.example()
-                    + " is not a known form of date. The rows have no dates, and keep the order of the file.");
+            remarks.warn(
+                    "unread-dates " + name,
+                    name + " was read as text, because " + words.example()
+                            + " is not a known form of date. The rows have no dates, and keep the order of the file.");
         } else if (Vocabulary.namesIdentifier(column.name())) {
             return;
         } else if (10L * column.numbers() >= column.present()) {
-            remarks.warn(name + " has " + Words.count(column.numbers(), "number")
-                    + " but was read as text, because most of its cells are not numbers, such as " + words.example()
-                    + ".");
+            remarks.warn(
+                    "mostly-text " + name,
+                    name + " has " + Words.count(column.numbers(), "number")
+                            + " but was read as text, because most of its cells are not numbers, such as "
+                            + words.example()
+                            + ".");
         } else if (words.cell().matches("[-+(]?\\D{0,4}\\d[\\d ']*[.,]\\d[\\d.,]*\\D{0,6}")) {
-            remarks.warn(name + " was read as text, because " + words.example() + " is not a known form of number.");
+            remarks.warn(
+                    "unread-numbers " + name,
+                    name + " was read as text, because " + words.example() + " is not a known form of number.");
         }
     }
 

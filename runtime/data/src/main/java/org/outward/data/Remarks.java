@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.outward.common.Warning;
 
 /** What the user is told about a reading: the lines that were skipped, and doubts. */
 final class Remarks {
     private static final int MOST_RANGES = 4;
 
     private final Map<String, List<int[]>> skipped = new LinkedHashMap<>();
-    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private final Map<String, Warning> warnings = new LinkedHashMap<>();
 
     void skip(String reason, int line) {
         skip(reason, line, line);
@@ -28,16 +29,16 @@ final class Remarks {
         }
     }
 
-    void warn(String warning) {
-        warnings.put(warning, warning);
+    void warn(String kind, String text) {
+        warnings.put(text, new Warning(kind, text));
     }
 
-    /** Only the first warning on a topic is kept. */
-    void warnOnce(String topic, Supplier<String> warning) {
-        warnings.computeIfAbsent(topic, key -> warning.get());
+    /** Only the first warning of a kind is kept. */
+    void warnOnce(String kind, Supplier<String> text) {
+        warnings.computeIfAbsent(kind, key -> new Warning(kind, text.get()));
     }
 
-    List<String> warnings() {
+    List<Warning> warnings() {
         return List.copyOf(warnings.values());
     }
 

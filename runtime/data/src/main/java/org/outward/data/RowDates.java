@@ -99,9 +99,11 @@ final class RowDates {
                     && numbers.kind() == ColumnKind.LABEL
                     && Vocabulary.namesDate(column.name())
                     && !isYears(numbers)) {
-                remarks.warn(ColumnNames.inScript(column.name())
-                        + " holds numbers that are no known form of date. The rows have no dates, and keep the order of the file."
-                        + " If the numbers are digits of a date, give their order, as in: dates \"yyMMdd\"");
+                remarks.warn(
+                        "digits-for-dates " + column.name(),
+                        ColumnNames.inScript(column.name())
+                                + " holds numbers that are no known form of date. The rows have no dates, and keep the order of the file."
+                                + " If the numbers are digits of a date, give their order, as in: dates \"yyMMdd\"");
             }
         }
     }
@@ -122,7 +124,7 @@ final class RowDates {
                     && other.name().matches(Pattern.quote(dates.name()) + "[_.]\\d+")
                     && !Arrays.equals(dates.days(), other.days())) {
                 remarks.warnOnce(
-                        "side by side",
+                        "tables-side-by-side",
                         () -> "The dates in " + ColumnNames.inScript(dates.name()) + " and "
                                 + ColumnNames.inScript(other.name())
                                 + " differ, so the values in one row may not belong together. To match them by date, load one series, and join the same file again with: date "

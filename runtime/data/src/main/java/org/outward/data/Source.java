@@ -33,7 +33,8 @@ interface Source {
     /** Such as "separated by semicolons". It is complete after one full pass. */
     List<String> description();
 
-    List<String> warnings();
+    /** Adds what the source itself has to warn of, once all its rows have been read. */
+    default void warn(Remarks remarks) {}
 
     static MessageDigest newDigest() {
         try {

@@ -51,7 +51,7 @@ final class Survey {
         for (int j = 0; j < width; j++) {
             if (row.isQuoted(j) && row.shape(j) == Shape.WORD && swallowsRows(row.cell(j))) {
                 remarks.warnOnce(
-                        "quote",
+                        "stray-quote",
                         () -> "A quoted cell on line " + row.line()
                                 + " runs on over lines that look like rows of data. If they are, a quote (\") is missing or astray there.");
             }
@@ -74,9 +74,11 @@ final class Survey {
 
     void finish() {
         if (shortRows > 0) {
-            remarks.warn(Words.count(shortRows, "row") + (shortRows == 1 ? " has" : " have")
-                    + " fewer cells than the table has columns; the first is line " + firstShortLine
-                    + ". The cells at the end were read as missing.");
+            remarks.warn(
+                    "short-rows",
+                    Words.count(shortRows, "row") + (shortRows == 1 ? " has" : " have")
+                            + " fewer cells than the table has columns; the first is line " + firstShortLine
+                            + ". The cells at the end were read as missing.");
         }
     }
 
@@ -94,7 +96,7 @@ final class Survey {
         if (form == Source.Form.SHEET) {
             if (row.width() > width) {
                 remarks.warnOnce(
-                        "beside",
+                        "cells-beside-table",
                         () ->
                                 "Cells to the right of the table, without a column name, were not read; the first is in row "
                                         + row.line() + ".");

@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Warning;
 
 /**
  * Rows of data with the columns that are in use. Immutable and thread-safe: each operation gives a new table, and
@@ -18,13 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
     private final Frame frame;
-    private final List<String> notes;
-    private final List<String> warnings;
+    private final Outcome outcome;
 
-    Table(Frame frame, List<String> notes, List<String> warnings) {
-        this.frame = frame;
-        this.notes = List.copyOf(notes);
-        this.warnings = List.copyOf(warnings);
+    Table(Outcome outcome) {
+        this.frame = outcome.frame();
+        this.outcome = outcome;
     }
 
     /** A table without dates from {@code columns[column][row]}. The arrays are copied. */
@@ -46,7 +44,7 @@ public final class Table {
         }
         int size = columns[0].length;
         Origin origin = new Origin(null, IntStream.rangeClosed(1, size).toArray(), null);
-        return new Table(new Frame(size, List.of(origin), List.copyOf(fields), List.of(), null), List.of(), List.of());
+        return new Table(Outcome.silent(new Frame(size, List.of(origin), List.copyOf(fields), List.of(), null)));
     }
 
     Frame frame() {
@@ -55,12 +53,12 @@ public final class Table {
 
     /** What the operation that made this table did, in plain words. Earlier operations' notes are not repeated. */
     public List<String> notes() {
-        return notes;
+        return outcome.notes();
     }
 
     /** The warnings of the operation that made this table. */
     public List<String> warnings() {
-        return warnings;
+        return Warning.texts(outcome.warnings());
     }
 
     /** The number of rows, those with missing values included. */
@@ -102,12 +100,12 @@ public final class Table {
 
     /** The earliest date. */
     public Optional<LocalDate> firstDate() {
-        return days().min(Comparator.naturalOrder()).map(LocalDate::ofEpochDay);
+        return frame.dateRange().stream().min(Comparator.naturalOrder());
     }
 
     /** The latest date. */
     public Optional<LocalDate> lastDate() {
-        return days().max(Comparator.naturalOrder()).map(LocalDate::ofEpochDay);
+        return frame.dateRange().stream().max(Comparator.naturalOrder());
     }
 
     /** The row's cell in the first text column, such as the name of a scenario. */
@@ -123,37 +121,37 @@ public final class Table {
 
     /** Analyses just these columns, in this order. */
     public Table use(List<ColumnChoice> choices) {
-        return new Table(Choosing.choose(frame, choices), List.of(), List.of());
+        return new Table(Outcome.silent(Choosing.choose(frame, choices)));
     }
 
     /** The rows that meet a condition. It sees transformed values in the columns that a transform changed. */
     public Table keep(Condition condition) {
-        return Filtering.where(frame, condition);
+        return new Table(Filtering.where(frame, condition));
     }
 
     /** The rows from one day to another, both included; null leaves that end open. */
     public Table keep(@Nullable LocalDate from, @Nullable LocalDate to) {
-        return Filtering.between(frame, from, to);
+        return new Table(Filtering.between(frame, from, to));
     }
 
     /** The columns of both tables on the dates that both have, in this table's order. */
     public Table join(Table other) {
-        return Joining.join(frame, other.frame);
+        return new Table(Joining.join(frame, other.frame));
     }
 
     /** Transforms every column in use. Returns and differences come out in date order. */
     public Table transform(Transform transform) {
-        return Transforming.apply(frame, transform);
+        return new Table(Transforming.apply(frame, transform));
     }
 
     /** The rows that have a value in every column in use: those that a fit takes. Its note counts the others. */
     public Table complete() {
         int[] rows = frame.rowsWhere(frame::isComplete);
         if (rows.length == frame.size()) {
-            return new Table(frame, List.of(), List.of());
+            return new Table(Outcome.silent(frame));
         }
         String note = "Left out " + Words.count(frame.size() - rows.length, "row") + " with a missing value.";
-        return new Table(frame.select(rows), List.of(note), List.of());
+        return new Table(new Outcome(frame.select(rows), List.of(note), List.of()));
     }
 
     /** This table, or an error that names the first missing value. */
@@ -181,10 +179,6 @@ public final class Table {
 
     /** What to warn of before a fit: a constant column, or one that is the sum of others. */
     public List<String> cautions() {
-        return Cautions.of(complete().frame);
-    }
-
-    private Stream<Integer> days() {
-        return IntStream.range(0, frame.size()).filter(frame::isDated).mapToObj(frame::day);
+        return Warning.texts(Cautions.of(complete().frame));
     }
 }

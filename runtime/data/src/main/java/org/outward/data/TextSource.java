@@ -87,9 +87,4 @@ final class TextSource implements Source {
                 ? List.of(splitter.description())
                 : List.of(splitter.description(), "encoding " + charset.name());
     }
-
-    @Override
-    public List<String> warnings() {
-        return List.of();
-    }
 }

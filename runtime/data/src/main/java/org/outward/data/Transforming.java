@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class Transforming {
     private Transforming() {}
 
-    static Table apply(Frame frame, Transform transform) {
+    static Outcome apply(Frame frame, Transform transform) {
         return switch (transform) {
             case LOG -> {
                 requirePositive(frame, frame.size(), "The log needs");
@@ -28,7 +28,7 @@ final class Transforming {
         };
     }
 
-    private static Table eachValue(Frame frame, Transform transform, Function<Field, DoubleUnaryOperator> change) {
+    private static Outcome eachValue(Frame frame, Transform transform, Function<Field, DoubleUnaryOperator> change) {
         List<Field> fields = frame.used().stream()
                 .map(field -> field.after(
                         transform,
@@ -36,7 +36,7 @@ final class Transforming {
                                 .map(change.apply(field))
                                 .toArray()))
                 .toList();
-        return new Table(requireFinite(frame.withFields(fields, frame.others())), List.of(), List.of());
+        return Outcome.silent(requireFinite(frame.withFields(fields, frame.others())));
     }
 
     private static DoubleUnaryOperator standardizer(Frame complete, Field field) {
@@ -55,7 +55,7 @@ final class Transforming {
         return value -> (value - summary.mean()) / summary.sd();
     }
 
-    private static Table changes(Frame frame, Transform transform) {
+    private static Outcome changes(Frame frame, Transform transform) {
         int[] complete = frame.rowsWhere(frame::isComplete);
         Frame ordered = frame.select(frame.dates() == null ? complete : frame.inDateOrder(complete));
         String noun = transform == Transform.DIFFERENCES ? "difference" : "return";
@@ -81,7 +81,7 @@ final class Transforming {
         String note = "Took " + Words.count(later.size(), noun)
                 + (frame.dates() == null ? " in the order of the rows, as there are no dates" : " in date order")
                 + (gaps == 0 ? "." : ", passing over " + Words.count(gaps, "row") + " with a missing value.");
-        return new Table(
+        return new Outcome(
                 requireFinite(later.withFields(fields, later.others())), List.of(note), frame.undatedWarning());
     }
 

@@ -2,7 +2,6 @@ package org.outward.data;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +66,6 @@ public final class Window {
     public Table table() {
         int[] rows = Arrays.copyOfRange(order, start, end);
         Arrays.sort(rows);
-        return new Table(frame.select(rows), List.of(), List.of());
+        return new Table(Outcome.silent(frame.select(rows)));
     }
 }

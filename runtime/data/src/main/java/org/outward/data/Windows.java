@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.outward.common.Warning;
 
 /**
  * Windows cut from a table.
@@ -19,7 +20,7 @@ public record Windows(List<Window> list, List<String> warnings) {
 
     public Windows {
         list = List.copyOf(list);
-        warnings = List.copyOf(warnings);
+        warnings = Warning.copyOf(warnings);
     }
 
     /**
@@ -47,7 +48,7 @@ public record Windows(List<Window> list, List<String> warnings) {
             from = start.plus(step.multipliedBy(windows.size()));
         }
         windows.add(timeline.window(stop.minus(length), stop.minusDays(1)));
-        return new Windows(windows, table.frame().undatedWarning());
+        return new Windows(windows, Warning.texts(table.frame().undatedWarning()));
     }
 
     /** Windows of {@code length} complete rows, every {@code step} rows from the first, in date order if there are dates. */
@@ -77,7 +78,7 @@ public record Windows(List<Window> list, List<String> warnings) {
                         table.date(order[start + length - 1]).orElse(null),
                         false))
                 .toList();
-        return new Windows(windows, frame.undatedWarning());
+        return new Windows(windows, Warning.texts(frame.undatedWarning()));
     }
 
     /** One window for each last day, which it includes. For "ending 2009-12" pass the last day of that month. */
@@ -85,18 +86,20 @@ public record Windows(List<Window> list, List<String> warnings) {
         requireSensible(length, "window");
         Timeline timeline = Timeline.of(table);
         List<Window> windows = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(table.frame().undatedWarning());
+        List<Warning> warnings = new ArrayList<>(table.frame().undatedWarning());
         for (LocalDate last : lastDays) {
             LocalDate from = last.plusDays(1).minus(length);
             Window window = timeline.window(from, last);
             if (window.reachesBeyondData()) {
-                warnings.add("The window from " + from + " to " + last + " reaches beyond the data, which runs from "
-                        + timeline.first() + " to " + timeline.last() + ". It has "
-                        + Words.count(window.rowCount(), "row") + ".");
+                warnings.add(new Warning(
+                        "window-beyond-data",
+                        "The window from " + from + " to " + last + " reaches beyond the data, which runs from "
+                                + timeline.first() + " to " + timeline.last() + ". It has "
+                                + Words.count(window.rowCount(), "row") + "."));
             }
             windows.add(window);
         }
-        return new Windows(windows, warnings);
+        return new Windows(windows, Warning.texts(warnings));
     }
 
     private static void requireSensible(Period period, String what) {

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -33,7 +32,7 @@ final class WorkbookSource implements Source {
 
     private final Path file;
     private final String sheetName;
-    private final List<String> warnings = new ArrayList<>();
+    private List<String> otherSheets = List.of();
     private final String checksumAtStart;
     private int hiddenRows;
 
@@ -125,15 +124,10 @@ final class WorkbookSource implements Source {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(workbook.getFirstSheet().getName());
-        List<String> others = numberRows.entrySet().stream()
+        otherSheets = numberRows.entrySet().stream()
                 .filter(sheet -> sheet.getValue() > 1 && !sheet.getKey().equals(chosen))
                 .map(sheet -> Words.quote(sheet.getKey()))
                 .toList();
-        if (!others.isEmpty()) {
-            warnings.add("The sheet " + Words.quote(chosen) + " was read, but there are also numbers in "
-                    + Words.list(others) + ". To choose, add sheet " + Words.quote(chosen) + " or sheet "
-                    + others.get(0) + ".");
-        }
         return chosen;
     }
 
@@ -164,13 +158,20 @@ final class WorkbookSource implements Source {
     }
 
     @Override
-    public List<String> warnings() {
-        List<String> all = new ArrayList<>(warnings);
-        if (hiddenRows > 0) {
-            all.add("The sheet has " + Words.count(hiddenRows, "hidden or filtered row")
-                    + ". Hidden rows are read like all others.");
+    public void warn(Remarks remarks) {
+        if (!otherSheets.isEmpty()) {
+            String chosen = Words.quote(sheetName);
+            remarks.warn(
+                    "other-sheets",
+                    "The sheet " + chosen + " was read, but there are also numbers in " + Words.list(otherSheets)
+                            + ". To choose, add sheet " + chosen + " or sheet " + otherSheets.get(0) + ".");
         }
-        return all;
+        if (hiddenRows > 0) {
+            remarks.warn(
+                    "hidden-rows",
+                    "The sheet has " + Words.count(hiddenRows, "hidden or filtered row")
+                            + ". Hidden rows are read like all others.");
+        }
     }
 
     private static String checksum(Path file) throws IOException {

@@ -7,6 +7,7 @@ import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
 import org.outward.engine.internal.Curves;
+import org.outward.engine.internal.GridDirections;
 import org.outward.engine.internal.QuantileMap;
 import org.outward.engine.internal.Vectors;
 
@@ -42,10 +43,9 @@ final class Figures {
     List<Points> signCurves(int count, Workers workers) {
         requireBetween(count, 1, MAX_CURVES, "sign curves");
         QuantileMap map = quantiles.map(workers);
-        return workers.map(count, curve -> {
-            double angle = fit.layout().positive() ? Math.PI / 2 * (curve + 0.5) / count : 2 * Math.PI * curve / count;
-            return inDataCoordinates(Curves.radius(map, angle, workers.cancellation()));
-        });
+        double[] angles = GridDirections.signAngles(fit.settings().grid(), count);
+        return workers.map(
+                count, curve -> inDataCoordinates(Curves.radius(map, angles[curve], workers.cancellation())));
     }
 
     Surface surface(int side, ToDoubleFunction<double[]> height, Workers workers) {

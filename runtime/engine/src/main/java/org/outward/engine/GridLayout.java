@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Points;
+import org.outward.engine.internal.GridDirections;
 import org.outward.engine.internal.Vectors;
 
 /**
@@ -24,7 +25,7 @@ record GridLayout(double[] radii, int count, boolean positive, IntFunction<Point
         if (grid instanceof Grid.Regular regular) {
             return regular(regular, rows, dimension, seed);
         }
-        return given(((Grid.Given) grid).points(), rows, dimension);
+        return given((Grid.Given) grid, rows, dimension);
     }
 
     /**
@@ -100,7 +101,8 @@ record GridLayout(double[] radii, int count, boolean positive, IntFunction<Point
         return directions;
     }
 
-    private static GridLayout given(Points points, int rows, int dimension) {
+    private static GridLayout given(Grid.Given grid, int rows, int dimension) {
+        Points points = grid.points();
         if (points.dimension() != dimension) {
             throw MethodException.of(
                     Reason.UNSUPPORTED,
@@ -111,7 +113,6 @@ record GridLayout(double[] radii, int count, boolean positive, IntFunction<Point
         Limits.checkGrids(points.size(), 1, rows, dimension);
         double[] radii = new double[points.size()];
         Arrays.setAll(radii, j -> Vectors.norm(points.row(j)));
-        boolean positive = Arrays.stream(points.toRowMajor()).allMatch(value -> value >= 0);
-        return new GridLayout(radii, 1, positive, number -> points);
+        return new GridLayout(radii, 1, GridDirections.arePositive(grid), number -> points);
     }
 }

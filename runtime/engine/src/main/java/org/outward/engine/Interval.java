@@ -1,6 +1,7 @@
 package org.outward.engine;
 
 import java.util.List;
+import org.outward.common.Warning;
 
 /**
  * A confidence interval.
@@ -12,7 +13,7 @@ import java.util.List;
  */
 public record Interval(double low, double high, double level, List<String> caveats) {
     public Interval {
-        caveats = List.copyOf(caveats);
+        caveats = Warning.copyOf(caveats);
     }
 
     /** Returns whether the level should not be taken at its word. */

@@ -2,6 +2,7 @@ package org.outward.engine;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.outward.common.Warning;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Points;
 
@@ -131,7 +132,7 @@ public final class TailIndex {
                 estimate.value() - reach,
                 estimate.value() + reach,
                 level,
-                Caveats.ofIndex(estimate, unbiased, positives(), rows));
+                Warning.texts(Caveats.ofIndex(estimate, unbiased, positives(), rows)));
     }
 
     /** Returns the Pareto QQ plot, (log((N+1)/j), log Y_(j)), from the largest value down. */

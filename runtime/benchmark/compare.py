@@ -115,7 +115,7 @@ def cores(engine, options):
 def million(engine, options):
     header("A million rows, d = 2, in a heap of 1 GB.", "law", "seconds", "longest wait for a cancel, seconds")
     with solvers.Outward("1g") as larger:
-        timing = larger.time("deafness", *inputs.draw(inputs.LAWS["t3"], 1_000_000, 2))
+        timing = larger.time("cancellation", *inputs.draw(inputs.LAWS["t3"], 1_000_000, 2))
     line("t3", f"{timing.seconds:.0f}", f"{timing.result:.2f}")
 
 

@@ -46,7 +46,7 @@ public final class Stopwatch {
                         seconds,
                         Stopwatch::processorTime,
                         () -> instances[0].solve().value());
-            case "deafness" -> time(seconds, Stopwatch::processorTime, () -> Deafness.of(instances[0]));
+            case "cancellation" -> time(seconds, Stopwatch::processorTime, () -> CancellationLag.of(instances[0]));
             case "lambda" -> {
                 Smoothable solved = Smoothable.of(instances);
                 yield time(

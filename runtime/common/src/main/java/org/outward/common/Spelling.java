@@ -23,6 +23,18 @@ public final class Spelling {
         return plain.strip().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }
 
+    /** Lower case without accents, for looking a word up in a fixed list. */
+    public static String unaccented(String text) {
+        String apart = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        StringBuilder folded = new StringBuilder(apart.length());
+        for (int i = 0; i < apart.length(); i++) {
+            if (Character.getType(apart.charAt(i)) != Character.NON_SPACING_MARK) {
+                folded.append(Character.toLowerCase(apart.charAt(i)));
+            }
+        }
+        return folded.toString();
+    }
+
     /** The nearest candidate within about one slip in three letters, or else one that the word is the start of. */
     public static Optional<String> closest(String word, Collection<String> candidates) {
         if (word.length() > LONGEST_GUESS) {

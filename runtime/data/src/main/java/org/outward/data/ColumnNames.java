@@ -1,19 +1,13 @@
 package org.outward.data;
 
-import java.text.Normalizer;
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.outward.common.Spelling;
+import org.outward.data.internal.Words;
 
 /** How column names are matched, suggested and spelt in a script. */
 public final class ColumnNames {
-    private static final Pattern BARE = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
     private static final int LONGEST_GUESS = 200;
-    private static final Set<String> CONNECTIVES = Set.of("and", "or", "not", "as");
 
     private ColumnNames() {}
 
@@ -24,7 +18,7 @@ public final class ColumnNames {
 
     /** The name as a script writes it: bare where that is possible, otherwise in quotes. */
     public static String inScript(String name) {
-        return BARE.matcher(name).matches() && !CONNECTIVES.contains(key(name)) ? name : '"' + name + '"';
+        return Words.column(name);
     }
 
     /** The name that was most likely meant, if any is close. */
@@ -45,36 +39,7 @@ public final class ColumnNames {
         return Optional.ofNullable(best);
     }
 
-    /** Lower case without accents, for looking a word up in a fixed list. */
-    static String fold(String text) {
-        String apart = Normalizer.normalize(text, Normalizer.Form.NFKD);
-        StringBuilder folded = new StringBuilder(apart.length());
-        for (int i = 0; i < apart.length(); i++) {
-            if (Character.getType(apart.charAt(i)) != Character.NON_SPACING_MARK) {
-                folded.append(Character.toLowerCase(apart.charAt(i)));
-            }
-        }
-        return folded.toString();
-    }
-
-    static String list(List<String> names) {
-        return Words.list(names.stream().map(ColumnNames::inScript).toList());
-    }
-
-    /** The names as they follow the word {@code columns}. */
-    static String commaList(List<String> names) {
-        return names.stream().map(ColumnNames::inScript).collect(Collectors.joining(", "));
-    }
-
-    static DataException unknown(String typed, List<String> names) {
-        String guess = closest(typed, names)
-                .map(name -> "Did you mean " + inScript(name) + "? ")
-                .orElse("");
-        return new DataException(
-                "There is no column " + inScript(typed) + ".", guess + "The columns are " + list(names) + ".");
-    }
-
     private static String letters(String name) {
-        return fold(name).replaceAll("[^\\p{L}\\p{N}]", "");
+        return Spelling.unaccented(name).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

@@ -22,18 +22,7 @@ public sealed interface Condition {
         LESS,
         LESS_OR_EQUAL,
         GREATER,
-        GREATER_OR_EQUAL;
-
-        boolean holds(double left, double right) {
-            return switch (this) {
-                case EQUAL -> left == right;
-                case NOT_EQUAL -> left != right;
-                case LESS -> left < right;
-                case LESS_OR_EQUAL -> left <= right;
-                case GREATER -> left > right;
-                case GREATER_OR_EQUAL -> left >= right;
-            };
-        }
+        GREATER_OR_EQUAL
     }
 
     /** What a column is compared with. */

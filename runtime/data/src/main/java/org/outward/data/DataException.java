@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.outward.data.internal.DataFault;
 
 /** A fault in the data or in what was asked of it. The message gives the cause, and {@link #fix} what to do. */
 public final class DataException extends RuntimeException {
@@ -14,15 +16,24 @@ public final class DataException extends RuntimeException {
     private final transient @Nullable Path file;
     private final int line;
 
-    DataException(String message, String fix) {
-        this(message, fix, null, 0);
+    private DataException(DataFault fault) {
+        super(fault.getMessage(), fault.getCause());
+        this.fix = fault.fix;
+        this.file = fault.file;
+        this.line = fault.line;
     }
 
-    DataException(String message, String fix, @Nullable Path file, int line) {
-        super(message);
-        this.fix = fix;
-        this.file = file;
-        this.line = line;
+    DataException(String message, String fix) {
+        this(new DataFault(message, fix));
+    }
+
+    /** Every call into the internal packages that can meet a fault goes through here. */
+    static <T> T onFault(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (DataFault fault) {
+            throw new DataException(fault);
+        }
     }
 
     /** The cause. It names the data file and its line where there is one, so it can be shown as it is. */

@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.outward.common.Warning;
+import org.outward.data.internal.Column;
+import org.outward.data.internal.FileContents;
+import org.outward.data.internal.columns.Loader;
+import org.outward.data.internal.operations.Choosing;
 
 /** A file that has been read, with every one of its columns. Immutable, and safe to cache and share among threads. */
 public final class DataFile {
     private final Path path;
-    private final Contents contents;
+    private final FileContents contents;
 
-    private DataFile(Path path, Contents contents) {
+    private DataFile(Path path, FileContents contents) {
         this.path = path;
         this.contents = contents;
     }
@@ -23,7 +27,7 @@ public final class DataFile {
      * @throws java.util.concurrent.CancellationException soon after {@code cancelled} turns true
      */
     public static DataFile read(Path path, LoadOptions options, BooleanSupplier cancelled) {
-        return new DataFile(path, Loader.read(path, options, cancelled));
+        return new DataFile(path, DataException.onFault(() -> Loader.read(path, options, cancelled)));
     }
 
     /**
@@ -33,7 +37,7 @@ public final class DataFile {
      * @throws DataException if the file cannot be opened or holds no table
      */
     public static List<ColumnInfo> peek(Path path, LoadOptions options) {
-        return Loader.peek(path, options);
+        return DataException.onFault(() -> Loader.peek(path, options));
     }
 
     public Path path() {
@@ -72,7 +76,7 @@ public final class DataFile {
         return contents.reading();
     }
 
-    /** Doubts about the reading that the user should see. */
+    /** Warnings about the reading that the user should see. */
     public List<String> warnings() {
         return Warning.texts(contents.warnings());
     }
@@ -84,7 +88,7 @@ public final class DataFile {
 
     /** All rows with the given columns in use, in that order; with every number column if the list is empty. */
     public Table table(List<ColumnChoice> choices) {
-        return new Table(Choosing.fromFile(path, contents, choices));
+        return Table.after(() -> Choosing.fromFile(path, contents, choices));
     }
 
     /**

@@ -7,9 +7,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
+import org.outward.data.internal.Column;
+import org.outward.data.internal.Words;
+import org.outward.data.internal.operations.Choosing;
+import org.outward.data.internal.operations.ColumnWarnings;
+import org.outward.data.internal.operations.DataField;
+import org.outward.data.internal.operations.DataFrame;
+import org.outward.data.internal.operations.Filtering;
+import org.outward.data.internal.operations.Joining;
+import org.outward.data.internal.operations.Outcome;
+import org.outward.data.internal.operations.RowOrigin;
+import org.outward.data.internal.operations.Transforming;
 
 /**
  * Rows of data with the columns that are in use. Immutable and thread-safe: each operation gives a new table, and
@@ -17,7 +29,7 @@ import org.outward.common.Warning;
  * is NaN. An operation may leave no rows; it then warns.
  */
 public final class Table {
-    private final Frame frame;
+    private final DataFrame frame;
     private final Outcome outcome;
 
     Table(Outcome outcome) {
@@ -32,22 +44,26 @@ public final class Table {
                 || Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
             throw new IllegalArgumentException("A table needs one name for each column, and columns of one length");
         }
-        List<Field> fields = new ArrayList<>();
+        List<DataField> fields = new ArrayList<>();
         for (int j = 0; j < columns.length; j++) {
             if (Arrays.stream(columns[j]).anyMatch(Double::isInfinite)) {
                 throw new DataException(
-                        "The column " + ColumnNames.inScript(names.get(j)) + " has infinite values.",
+                        "The column " + Words.column(names.get(j)) + " has infinite values.",
                         "Use data whose values are all finite.");
             }
-            fields.add(Field.of(
+            fields.add(DataField.of(
                     names.get(j), new Column.Numbers(names.get(j), ColumnKind.NUMBER, columns[j].clone(), null)));
         }
         int size = columns[0].length;
-        Origin origin = new Origin(null, IntStream.rangeClosed(1, size).toArray(), null);
-        return new Table(Outcome.silent(new Frame(size, List.of(origin), List.copyOf(fields), List.of(), null)));
+        RowOrigin origin = new RowOrigin(null, IntStream.rangeClosed(1, size).toArray(), null);
+        return new Table(Outcome.silent(new DataFrame(size, List.of(origin), List.copyOf(fields), List.of(), null)));
     }
 
-    Frame frame() {
+    static Table after(Supplier<Outcome> operation) {
+        return new Table(DataException.onFault(operation));
+    }
+
+    DataFrame frame() {
         return frame;
     }
 
@@ -110,7 +126,7 @@ public final class Table {
 
     /** The row's cell in the first text column, such as the name of a scenario. */
     public Optional<String> label(int row) {
-        for (Field field : frame.others()) {
+        for (DataField field : frame.others()) {
             if (field.column() instanceof Column.Texts texts) {
                 return Optional.of(texts.values()[frame.originOf(field).fileRow(row)])
                         .filter(text -> !text.isEmpty());
@@ -121,64 +137,47 @@ public final class Table {
 
     /** Analyses just these columns, in this order. */
     public Table use(List<ColumnChoice> choices) {
-        return new Table(Outcome.silent(Choosing.choose(frame, choices)));
+        return after(() -> Outcome.silent(Choosing.choose(frame, choices)));
     }
 
     /** The rows that meet a condition. It sees transformed values in the columns that a transform changed. */
     public Table keep(Condition condition) {
-        return new Table(Filtering.where(frame, condition));
+        return after(() -> Filtering.where(frame, condition));
     }
 
     /** The rows from one day to another, both included; null leaves that end open. */
     public Table keep(@Nullable LocalDate from, @Nullable LocalDate to) {
-        return new Table(Filtering.between(frame, from, to));
+        return after(() -> Filtering.between(frame, from, to));
     }
 
     /** The columns of both tables on the dates that both have, in this table's order. */
     public Table join(Table other) {
-        return new Table(Joining.join(frame, other.frame));
+        return after(() -> Joining.join(frame, other.frame));
     }
 
     /** Transforms every column in use. Returns and differences come out in date order. */
     public Table transform(Transform transform) {
-        return new Table(Transforming.apply(frame, transform));
+        return after(() -> Transforming.apply(frame, transform));
     }
 
     /** The rows that have a value in every column in use: those that a fit takes. Its note counts the others. */
     public Table complete() {
-        int[] rows = frame.rowsWhere(frame::isComplete);
-        if (rows.length == frame.size()) {
-            return new Table(Outcome.silent(frame));
-        }
-        String note = "Left out " + Words.count(frame.size() - rows.length, "row") + " with a missing value.";
-        return new Table(new Outcome(frame.select(rows), List.of(note), List.of()));
+        return after(() -> Filtering.complete(frame));
     }
 
     /** This table, or an error that names the first missing value. */
     public Table requireComplete() {
-        for (int row = 0; row < frame.size(); row++) {
-            for (Field field : frame.used()) {
-                if (Double.isNaN(frame.value(field, row))) {
-                    Origin origin = frame.originOf(field);
-                    throw origin.fault(
-                            row,
-                            origin.place(row) + ": " + ColumnNames.inScript(field.name()) + " has no value.",
-                            "Every row of this file needs all its values. Fill the cell in, or remove the row.");
-                }
-            }
-        }
+        DataException.onFault(() -> Filtering.requireComplete(frame));
         return this;
     }
 
     /** One entry for each column in use. */
     public List<ColumnSummary> summary() {
-        return frame.used().stream()
-                .map(field -> ColumnSummary.of(field.name(), frame.values(field)))
-                .toList();
+        return frame.used().stream().map(frame::summary).toList();
     }
 
     /** What to warn of before a fit: a constant column, or one that is the sum of others. */
     public List<String> cautions() {
-        return Warning.texts(Cautions.of(complete().frame));
+        return Warning.texts(ColumnWarnings.of(complete().frame));
     }
 }

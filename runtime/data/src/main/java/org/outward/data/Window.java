@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.outward.data.internal.operations.DataFrame;
+import org.outward.data.internal.operations.Outcome;
 
 /** A stretch of a table. Its rows are selected only when they are asked for. */
 public final class Window {
-    private final Frame frame;
+    private final DataFrame frame;
     private final int[] order;
     private final int start;
     private final int end;
@@ -17,7 +19,7 @@ public final class Window {
 
     /** The rows {@code order[start]} to {@code order[end - 1]}. */
     Window(
-            Frame frame,
+            DataFrame frame,
             int[] order,
             int start,
             int end,

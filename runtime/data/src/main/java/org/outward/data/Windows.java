@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.outward.common.Warning;
+import org.outward.data.internal.Words;
+import org.outward.data.internal.operations.DataFrame;
+import org.outward.data.internal.operations.Timeline;
 
 /**
  * Windows cut from a table.
@@ -31,7 +34,7 @@ public record Windows(List<Window> list, List<String> warnings) {
     public static Windows rolling(Table table, Period length, Period step) {
         requireSensible(length, "window");
         requireSensible(step, "step");
-        Timeline timeline = Timeline.of(table);
+        Timeline timeline = DataException.onFault(() -> Timeline.of(table.frame()));
         boolean wholeMonths = length.get(ChronoUnit.DAYS) == 0 && step.get(ChronoUnit.DAYS) == 0;
         LocalDate start = wholeMonths ? timeline.first().withDayOfMonth(1) : timeline.first();
         LocalDate stop = (wholeMonths ? YearMonth.from(timeline.last()).atEndOfMonth() : timeline.last()).plusDays(1);
@@ -44,10 +47,10 @@ public record Windows(List<Window> list, List<String> warnings) {
         List<Window> windows = new ArrayList<>();
         LocalDate from = start;
         while (from.plus(length).isBefore(stop) && from.isBefore(stop.minus(length))) {
-            windows.add(timeline.window(from, from.plus(length).minusDays(1)));
+            windows.add(window(timeline, from, from.plus(length).minusDays(1)));
             from = start.plus(step.multipliedBy(windows.size()));
         }
-        windows.add(timeline.window(stop.minus(length), stop.minusDays(1)));
+        windows.add(window(timeline, stop.minus(length), stop.minusDays(1)));
         return new Windows(windows, Warning.texts(table.frame().undatedWarning()));
     }
 
@@ -58,8 +61,8 @@ public record Windows(List<Window> list, List<String> warnings) {
                     "A window and its step must each be at least 1 row.",
                     "Write, for example: rolling 750 rows every 20 rows");
         }
-        Frame frame = table.frame();
-        int[] complete = frame.rowsWhere(frame::isComplete);
+        DataFrame frame = table.frame();
+        int[] complete = frame.completeRows();
         int[] order = table.hasDates() ? frame.inDateOrder(complete) : complete;
         if (length > order.length) {
             throw new DataException(
@@ -84,12 +87,12 @@ public record Windows(List<Window> list, List<String> warnings) {
     /** One window for each last day, which it includes. For "ending 2009-12" pass the last day of that month. */
     public static Windows ending(Table table, Period length, List<LocalDate> lastDays) {
         requireSensible(length, "window");
-        Timeline timeline = Timeline.of(table);
+        Timeline timeline = DataException.onFault(() -> Timeline.of(table.frame()));
         List<Window> windows = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>(table.frame().undatedWarning());
         for (LocalDate last : lastDays) {
             LocalDate from = last.plusDays(1).minus(length);
-            Window window = timeline.window(from, last);
+            Window window = window(timeline, from, last);
             if (window.reachesBeyondData()) {
                 warnings.add(new Warning(
                         "window-beyond-data",
@@ -100,6 +103,19 @@ public record Windows(List<Window> list, List<String> warnings) {
             windows.add(window);
         }
         return new Windows(windows, Warning.texts(warnings));
+    }
+
+    private static Window window(Timeline timeline, LocalDate from, LocalDate to) {
+        boolean beyond = YearMonth.from(from).isBefore(YearMonth.from(timeline.first()))
+                || YearMonth.from(to).isAfter(YearMonth.from(timeline.last()));
+        return new Window(
+                timeline.frame(),
+                timeline.order(),
+                timeline.rowsBefore(from),
+                timeline.rowsBefore(to.plusDays(1)),
+                from,
+                to,
+                beyond);
     }
 
     private static void requireSensible(Period period, String what) {

@@ -99,7 +99,9 @@ class BadFilesTest {
     @Test
     void aLateWindowsByteIsRead() {
         Path file = new Fixtures(folder)
-                .write("a.csv", ("A,B\n" + "1,2\n".repeat(30_000) + "\u20ac5,6\n").getBytes(Encoding.windows()));
+                .write(
+                        "a.csv",
+                        ("A,B\n" + "1,2\n".repeat(30_000) + "\u20ac5,6\n").getBytes(Charset.forName("windows-1252")));
 
         assertThat(Fixtures.read(file).table().value(30_000, 0)).isEqualTo(5);
     }

@@ -68,7 +68,7 @@ public final class Corrected {
 
     /** Returns whole sentences for a reader, each a reason not to trust the corrected value; usually none. */
     public List<String> caveats() {
-        return Warning.texts(Caveats.ofCorrection(quantiles, part, extrapolation));
+        return Warning.texts(EstimateWarnings.ofCorrection(quantiles, part, extrapolation));
     }
 
     /** Returns an interval around the corrected value, for a level such as 0.95. Its caveats include the value's. */
@@ -77,8 +77,8 @@ public final class Corrected {
                 Uncertainty.ofMean(quantiles.fit().sample().byRow(i -> corrected.influence()[i]), dependence);
         double reach = rows.criticalValue(level)
                 * Math.sqrt(rows.variance() + corrected.gridVariance() + remainingBias * remainingBias);
-        List<Warning> warnings = new ArrayList<>(Caveats.ofCorrection(quantiles, part, extrapolation));
-        warnings.addAll(Caveats.ofInterval(quantiles, part, rows));
+        List<Warning> warnings = new ArrayList<>(EstimateWarnings.ofCorrection(quantiles, part, extrapolation));
+        warnings.addAll(EstimateWarnings.ofInterval(quantiles, part, rows));
         return new Interval(value() - reach, value() + reach, level, Warning.texts(warnings));
     }
 }

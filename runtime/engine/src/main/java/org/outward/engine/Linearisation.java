@@ -21,7 +21,7 @@ record Linearisation(double[] byColumn, double[] perGrid, double[] influence) {
     static Linearisation of(Quantiles quantiles, double share) {
         Fit fit = quantiles.fit();
         Sample sample = fit.sample();
-        Selection selection = Selection.outermost(share, fit.gridpoints());
+        GridWeights selection = GridWeights.outermost(share, fit.gridpoints());
         double[] prices = fit.meanPrices();
         double[] sorted = sample.byRow(i -> prices[i]);
         Arrays.sort(sorted);

@@ -77,7 +77,7 @@ public final class Quantiles {
 
     /** Returns the plan-weighted mean of {@code <u, Q(F)>} over a part of each grid, averaged over the grids. */
     public Measure measure(Part part) {
-        Selection selection = Selection.of(part, fit.layout().radii());
+        GridWeights selection = GridWeights.of(part, fit.layout().radii());
         return Measure.of(Vectors.mean(perGrid(selection)), selection.count(), selection.share());
     }
 
@@ -115,23 +115,23 @@ public final class Quantiles {
      * except on a positive grid, where it is an open arc.
      */
     public Points contour(double order, Workers workers) {
-        return new Figures(this, "Contours").contour(order, workers);
+        return new PlaneFigures(this, "Contours").contour(order, workers);
     }
 
     /** Returns the images of evenly spaced radii, for two columns, from the centre out, in the data's coordinates. */
     public List<Points> signCurves(int count, Workers workers) {
-        return new Figures(this, "Sign curves").signCurves(count, workers);
+        return new PlaneFigures(this, "Sign curves").signCurves(count, workers);
     }
 
     /** Samples the potential on a lattice of {@code side} by {@code side} points, for two columns. */
     public Surface potentialSurface(int side, Workers workers) {
-        return new Figures(this, "Surfaces").surface(side, u -> potential(u, workers), workers);
+        return new PlaneFigures(this, "Surfaces").surface(side, u -> potential(u, workers), workers);
     }
 
     /** Samples {@code <u, Q(u)>}, with Q measured from the centre, in the same way. */
     public Surface riskSurface(int side, Workers workers) {
         double[] centre = fit.sample().centre();
-        return new Figures(this, "Surfaces")
+        return new PlaneFigures(this, "Surfaces")
                 .surface(side, u -> Vectors.dot(u, Vectors.plus(map(workers).at(u), -1, centre)), workers);
     }
 
@@ -156,7 +156,7 @@ public final class Quantiles {
     }
 
     /** Returns the columns' parts of a measure, for each grid. */
-    List<double[]> perGrid(Selection selection) {
+    List<double[]> perGrid(GridWeights selection) {
         return fit.matchings().stream()
                 .map(matching -> matching.meanProducts(values, selection.weights()))
                 .toList();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Workers;
-import org.outward.engine.internal.Estimates;
-import org.outward.engine.internal.ImageVolumes;
+import org.outward.engine.internal.volume.Estimates;
+import org.outward.engine.internal.volume.ImageVolumes;
 
 /** Turns a request for the volumes of some orders into one for the images of nested balls. */
 final class Regions {

@@ -132,7 +132,7 @@ public final class TailIndex {
                 estimate.value() - reach,
                 estimate.value() + reach,
                 level,
-                Warning.texts(Caveats.ofIndex(estimate, unbiased, positives(), rows)));
+                Warning.texts(EstimateWarnings.ofIndex(estimate, unbiased, positives(), rows)));
     }
 
     /** Returns the Pareto QQ plot, (log((N+1)/j), log Y_(j)), from the largest value down. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +43,7 @@ class FitTest {
             double[] radii = GridLayout.of(Grid.auto(1), size, 2, 1).radii();
             for (int percent = 6; percent < 95; percent++) {
                 int strictlyBeyond = (percent * (size + 1) - 1) / 100;
-                assertThat(Selection.of(Part.tail(percent / 100.0), radii).count())
+                assertThat(GridWeights.of(Part.tail(percent / 100.0), radii).count())
                         .isEqualTo(strictlyBeyond);
             }
         }
@@ -55,7 +56,7 @@ class FitTest {
         int[] heights = new int[4];
         for (int j = 0; j < grid.size(); j++) {
             assertThat(Vectors.norm(grid.row(j))).isCloseTo((4000 - j) / 4001.0, within(1e-15));
-            assertThat(Vectors.distance(grid.row(j), larger.row(j))).isLessThan(1.0 / 4000);
+            assertThat(MathArrays.distance(grid.row(j), larger.row(j))).isLessThan(1.0 / 4000);
             heights[(int) (2 + 2 * Vectors.unit(grid.row(j))[2])]++;
         }
         // By Archimedes, height on the sphere is uniform; a count has the standard deviation 27.

@@ -11,10 +11,10 @@ import org.assertj.core.data.Percentage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.outward.engine.core.Workers;
-import org.outward.engine.internal.Estimates;
-import org.outward.engine.internal.ImageVolumes;
 import org.outward.engine.internal.SharpMap;
 import org.outward.engine.internal.SoftmaxMap;
+import org.outward.engine.internal.volume.Estimates;
+import org.outward.engine.internal.volume.ImageVolumes;
 
 class ReferenceTest {
     private static final Percentage NINE_DIGITS = withinPercentage(1e-7);

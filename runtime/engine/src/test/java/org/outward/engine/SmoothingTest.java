@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,7 +54,7 @@ class SmoothingTest {
         assertThat(map.epsilon()).isCloseTo(least, withinPercentage(1e-7));
         double step = least / 50;
         for (double t = 0; t < 1; t += step) {
-            assertThat(Vectors.distance(map.at(Vectors.polar(t, 1)), map.at(Vectors.polar(t + step, 1))))
+            assertThat(MathArrays.distance(map.at(Vectors.polar(t, 1)), map.at(Vectors.polar(t + step, 1))))
                     .isLessThanOrEqualTo(1.000001 * step / least);
         }
     }

@@ -7,7 +7,7 @@ import org.outward.engine.core.Points;
 /** The planes {@code psi_i(u) = <u, x_i> - lambda_i}, searchable for the highest without looking at them all. */
 public final class Envelope {
     /** Stands for a plane where there is none. */
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
     private final Points points;
     private final double[] prices;
@@ -22,7 +22,7 @@ public final class Envelope {
     }
 
     /** A plane, or {@link #NONE}, and the step along a line at which it rises above another. */
-    record Crossing(int plane, double step) {}
+    public record Crossing(int plane, double step) {}
 
     /** An anchor is a u near which its plane is highest. Poor anchors cost time but never change an answer. */
     public Envelope(Points points, double[] prices, Points anchors) {
@@ -45,15 +45,15 @@ public final class Envelope {
     }
 
     /** Returns a positive, typical magnitude of each coordinate. The array is not to be changed. */
-    double[] columnScales() {
+    public double[] columnScales() {
         return columnScales;
     }
 
-    Envelope withPrices(double[] others) {
+    public Envelope withPrices(double[] others) {
         return new Envelope(points, others, anchors);
     }
 
-    Points points() {
+    public Points points() {
         return points;
     }
 
@@ -61,7 +61,7 @@ public final class Envelope {
         return points.row(plane);
     }
 
-    double coordinate(int plane, int c) {
+    public double coordinate(int plane, int c) {
         return points.get(plane, c);
     }
 
@@ -82,7 +82,7 @@ public final class Envelope {
     }
 
     /** Returns a bound on the rounding error of a plane's height in the unit ball. */
-    double rounding(int plane) {
+    public double rounding(int plane) {
         return 4e-15 * (Vectors.norm(point(plane)) + Math.abs(prices[plane]));
     }
 
@@ -144,7 +144,7 @@ public final class Envelope {
      * Walks from u along a direction that keeps the leaders level and highest, and returns the first other plane to
      * rise above them before the step {@code limit}. One that gains no more than {@code leastGain} a step never does.
      */
-    Crossing firstToOvertake(int[] leaders, double[] u, double[] direction, double leastGain, double limit) {
+    public Crossing firstToOvertake(int[] leaders, double[] u, double[] direction, double leastGain, double limit) {
         Race race = new Race(leaders, u, direction, leastGain, limit);
         race.search(root);
         return race.first;

@@ -12,7 +12,7 @@ public record SoftmaxMap(Envelope envelope, double[] multiplicities, double xi) 
     private static final double NEGLIGIBLE_EXPONENT = 40;
 
     /** The potential at one u, with its gradient Q and its Hessian xi Cov_w(x). */
-    record Expansion(double potential, double[] gradient, double[][] hessian) {}
+    public record Expansion(double potential, double[] gradient, double[][] hessian) {}
 
     @Override
     public double[] at(double[] u) {
@@ -29,7 +29,7 @@ public record SoftmaxMap(Envelope envelope, double[] multiplicities, double xi) 
         return Math.max(0, Elimination.of(expand(u, true).hessian()).determinant());
     }
 
-    Expansion expand(double[] u, boolean withHessian) {
+    public Expansion expand(double[] u, boolean withHessian) {
         int top = envelope.highest(u);
         double highest = envelope.height(top, u);
         int dimension = u.length;

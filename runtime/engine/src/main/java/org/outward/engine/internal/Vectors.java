@@ -21,10 +21,6 @@ public final class Vectors {
         return Math.sqrt(dot(vector, vector));
     }
 
-    public static double distance(double[] first, double[] second) {
-        return norm(plus(first, -1, second));
-    }
-
     /** Adds from first to last, as a reader who checks a total would. */
     public static double sum(double[] values) {
         double sum = 0;

@@ -1,6 +1,8 @@
 package org.outward.engine.transport;
 
 import java.util.Arrays;
+import org.outward.engine.internal.search.Contenders;
+import org.outward.engine.internal.search.Indices;
 
 /**
  * The pairs that a sparse search may use, listed by their point on one side.

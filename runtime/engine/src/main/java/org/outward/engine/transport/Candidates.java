@@ -2,6 +2,8 @@ package org.outward.engine.transport;
 
 import java.util.Arrays;
 import org.outward.engine.core.Cancellation;
+import org.outward.engine.internal.search.Contenders;
+import org.outward.engine.internal.search.Sieve;
 
 /** The growing set of arcs of one level: the pairs that were among the best at some time. */
 final class Candidates {

@@ -1,6 +1,8 @@
 package org.outward.engine.transport;
 
 import org.outward.engine.core.Cancellation;
+import org.outward.engine.internal.search.Cloud;
+import org.outward.engine.internal.search.Sieve;
 
 /** Solves ever finer versions of a problem, each from the prices of the one before. */
 final class CoarseToFine {

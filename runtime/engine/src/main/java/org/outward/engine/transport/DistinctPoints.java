@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.internal.search.Indices;
 
 /**
  * Rows with the equal ones merged. The distinct points stand in lexicographic order, so nothing computed from them

@@ -1,6 +1,7 @@
 package org.outward.engine.transport;
 
 import java.util.Arrays;
+import org.outward.engine.internal.search.Cloud;
 
 /** A partial plan in whole units of mass, between the two sides. */
 final class Flows {

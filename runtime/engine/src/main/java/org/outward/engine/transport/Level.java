@@ -1,6 +1,8 @@
 package org.outward.engine.transport;
 
 import org.outward.engine.core.Cancellation;
+import org.outward.engine.internal.search.Cloud;
+import org.outward.engine.internal.search.Tolerances;
 
 /**
  * One level of detail being solved. Each round places all mass along a few arcs per gridpoint, then looks among all pairs

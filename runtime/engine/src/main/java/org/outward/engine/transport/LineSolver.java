@@ -1,5 +1,7 @@
 package org.outward.engine.transport;
 
+import org.outward.engine.internal.search.Cloud;
+
 /** Transport in one dimension, where the optimal plan keeps the order. */
 final class LineSolver {
     private LineSolver() {}

@@ -3,6 +3,9 @@ package org.outward.engine.transport;
 import java.util.Arrays;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.internal.search.Cloud;
+import org.outward.engine.internal.search.KdSplitter;
+import org.outward.engine.internal.search.Scaled;
 
 /**
  * The lambda that maximises delta subject to {@code psi_i(F_i) - psi_j(F_i) >= delta} for all distinct points i and j,

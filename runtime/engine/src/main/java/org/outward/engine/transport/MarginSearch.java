@@ -2,6 +2,10 @@ package org.outward.engine.transport;
 
 import java.util.Arrays;
 import org.outward.engine.core.Cancellation;
+import org.outward.engine.internal.search.Cloud;
+import org.outward.engine.internal.search.Indices;
+import org.outward.engine.internal.search.Sieve;
+import org.outward.engine.internal.search.Tolerances;
 
 /**
  * Finds the least mean delta of a cycle with the weights {@code w_ij = <F_i, x_i - x_j>}, and prices with

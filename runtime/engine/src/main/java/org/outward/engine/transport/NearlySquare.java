@@ -13,13 +13,13 @@ final class NearlySquare {
 
     private NearlySquare() {}
 
-    static boolean applies(Problem problem) {
+    static boolean applies(ScaledProblem problem) {
         long sliver = Math.abs(problem.unitsPerRow - problem.unitsPerGridpoint);
         return sliver > 0 && sliver * THINNESS <= problem.unitsPerRow;
     }
 
     /** Leaves the level solved, or close to it. */
-    static void solve(Problem problem, Level level) {
+    static void solve(ScaledProblem problem, Level level) {
         Flows flows = level.flows();
         boolean gridIsLarger = problem.unitsPerGridpoint < problem.unitsPerRow;
         Side more = gridIsLarger ? flows.grid : flows.observations;

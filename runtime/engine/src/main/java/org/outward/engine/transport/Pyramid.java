@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.outward.engine.core.Cancellation;
+import org.outward.engine.internal.search.Cloud;
+import org.outward.engine.internal.search.KdSplitter;
 
 /**
  * Coarse versions of a cloud. Level k holds the centroids of 2^k groups of exactly equal mass, made by k-d splits that

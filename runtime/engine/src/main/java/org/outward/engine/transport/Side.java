@@ -1,6 +1,8 @@
 package org.outward.engine.transport;
 
 import java.util.Arrays;
+import org.outward.engine.internal.search.Cloud;
+import org.outward.engine.internal.search.Indices;
 
 /** What the search knows of one of the two clouds: each point's potential, its unplaced mass and its flows. */
 final class Side {

@@ -24,13 +24,13 @@ public final class Transport {
                     + observations.points().dimension() + ", but the grid has dimension " + grid.dimension());
         }
         cancellation.check();
-        Problem problem = new Problem(observations, grid, cancellation);
+        ScaledProblem problem = new ScaledProblem(observations, grid, cancellation);
         Plan plan = problem.toPlan(flows(problem, cancellation));
         OptimalityCheck.verify(observations, grid, plan, cancellation);
         return plan;
     }
 
-    private static Flows flows(Problem problem, Cancellation cancellation) {
+    private static Flows flows(ScaledProblem problem, Cancellation cancellation) {
         if (problem.grid.dimension() == 1) {
             return LineSolver.solve(problem.grid, problem.observations);
         }

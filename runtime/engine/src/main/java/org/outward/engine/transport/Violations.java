@@ -1,5 +1,7 @@
 package org.outward.engine.transport;
 
+import org.outward.engine.internal.search.Tolerances;
+
 /** The gridpoints that, among all observations, have a better partner than one of their own. */
 final class Violations {
     private final Flows flows;

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.internal.search.Indices;
 
 /** Spoils optimal plans in each way that the check is meant to notice. */
 class OptimalityCheckTest {

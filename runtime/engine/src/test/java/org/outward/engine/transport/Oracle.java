@@ -3,6 +3,7 @@ package org.outward.engine.transport;
 import java.util.Arrays;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.internal.search.Indices;
 
 /** Slow textbook methods on dense matrices, which have nothing in common with the solver. */
 final class Oracle {

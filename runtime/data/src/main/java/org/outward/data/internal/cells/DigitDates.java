@@ -1,0 +1,86 @@
+package org.outward.data.internal.cells;
+
+import org.outward.data.internal.Column;
+
+/** The ways in which a number can stand for a date. */
+public enum DigitDates {
+    /** 20050103, 200501 or 20050103143000. */
+    COMPACT,
+    /** Days since the end of 1899, as Excel counts them. */
+    SERIAL,
+    /** Seconds, milliseconds or microseconds since 1970, in UTC. */
+    UNIX,
+    /** 01.2005 or 2005.01. */
+    DOTTED_MONTH,
+    /** 2005. */
+    YEAR;
+
+    public static final long NONE = Long.MIN_VALUE;
+    public static final int EXCEL_1970 = 25_569;
+
+    /** Milliseconds since 1970, or {@link #NONE} if the cell is no likely date of this kind. */
+    public long instant(String cell) {
+        int point = Math.max(cell.indexOf('.'), cell.indexOf(','));
+        int digits = point < 0 ? cell.length() : point;
+        if (digits < (this == DOTTED_MONTH ? 2 : 4)
+                || digits > 16
+                || !NumberSyntax.allDigits(cell, 0, digits)
+                || !NumberSyntax.allDigits(cell, digits + 1, cell.length())) {
+            return NONE;
+        }
+        long whole = Long.parseLong(cell, 0, digits, 10);
+        double fraction = 0;
+        for (int i = cell.length() - 1; i > digits; i--) {
+            fraction = (fraction + (cell.charAt(i) - '0')) / 10;
+        }
+        return switch (this) {
+            case COMPACT -> fraction == 0 ? compact(whole, digits) : NONE;
+            // 1927 to 2064.
+            case SERIAL ->
+                whole >= 10_000 && whole < 60_000
+                        ? (whole - EXCEL_1970) * Column.Dates.DAY_MILLIS + 1000 * Math.round(fraction * 86_400)
+                        : NONE;
+            case UNIX -> unix(whole, digits, fraction);
+            case DOTTED_MONTH -> dottedMonth(cell, digits);
+            case YEAR -> fraction == 0 ? ofDay(whole, 1, 1) : NONE;
+        };
+    }
+
+    private static long dottedMonth(String cell, int point) {
+        if (cell.length() != 7 || (point != 2 && point != 4) || cell.charAt(point) != '.') {
+            return NONE;
+        }
+        int before = Integer.parseInt(cell, 0, point, 10);
+        int after = Integer.parseInt(cell, point + 1, cell.length(), 10);
+        return point == 4 ? ofDay(before, after, 1) : ofDay(after, before, 1);
+    }
+
+    private static long unix(long whole, int digits, double fraction) {
+        if (digits == 9 || digits == 10) {
+            return 1000 * whole + Math.round(1000 * fraction);
+        }
+        if (digits == 16) {
+            return whole / 1000;
+        }
+        return digits == 12 || digits == 13 ? whole : NONE;
+    }
+
+    private static long compact(long whole, int digits) {
+        if (digits == 6) {
+            return ofDay(whole / 100, whole % 100, 1);
+        }
+        if (digits != 8 && digits != 12 && digits != 14) {
+            return NONE;
+        }
+        long full = digits == 8 ? whole * 1_000_000 : whole * (digits == 12 ? 100 : 1);
+        long day = ofDay(full / 10_000_000_000L, full / 100_000_000 % 100, full / 1_000_000 % 100);
+        long hour = full / 10_000 % 100;
+        long minute = full / 100 % 100;
+        return day == NONE || hour > 24 || minute > 59 ? NONE : day + 1000 * (3600 * hour + 60 * minute + full % 100);
+    }
+
+    private static long ofDay(long year, long month, long day) {
+        int days = year < 1800 || year > 2150 ? Column.Dates.NONE : DateCell.day((int) year, (int) month, (int) day);
+        return days == Column.Dates.NONE ? NONE : days * Column.Dates.DAY_MILLIS;
+    }
+}

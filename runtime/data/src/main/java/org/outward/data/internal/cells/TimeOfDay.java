@@ -1,0 +1,54 @@
+package org.outward.data.internal.cells;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time as it follows a date.
+ *
+ * @param start where it starts in the cell
+ * @param millis since midnight, less the zone's offset if one is given
+ */
+public record TimeOfDay(int start, long millis) {
+    private static final Pattern TIME =
+            Pattern.compile("(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?[\\s\u202f]?([AaPp]\\.?[Mm]\\.?)?"
+                    + " ?(?:Z|[A-Z]{2,5})? ?(?:([+-])(\\d\\d?)(?::?(\\d\\d))?)?(?: [A-Z]{2,5}|\\[[\\w/]+])?");
+
+    /** The time with which a cell ends, or null. */
+    public static @Nullable TimeOfDay in(String cell) {
+        int colon = cell.indexOf(':');
+        // SAS writes 03JAN2005:12:30:00.
+        if (colon >= 7
+                && Character.isLetter(cell.charAt(colon - 5))
+                && NumberSyntax.allDigits(cell, colon - 4, colon)) {
+            colon = cell.indexOf(':', colon + 1);
+        }
+        if (colon < 1) {
+            return null;
+        }
+        int start = colon >= 2 && NumberSyntax.isDigit(cell.charAt(colon - 2)) ? colon - 2 : colon - 1;
+        Matcher time = TIME.matcher(cell).region(start, cell.length());
+        if (!time.matches()) {
+            return null;
+        }
+        int hour = number(time, 1);
+        String half = time.group(5);
+        if (half != null) {
+            hour = hour % 12 + (Character.toLowerCase(half.charAt(0)) == 'p' ? 12 : 0);
+        }
+        if (hour > 24 || number(time, 2) > 59 || number(time, 3) > 60) {
+            return null;
+        }
+        long offset = ("-".equals(time.group(6)) ? -1 : 1) * (60L * number(time, 7) + number(time, 8));
+        long seconds = 60 * (60L * hour + number(time, 2) - offset) + number(time, 3);
+        String fraction = time.group(4);
+        return new TimeOfDay(
+                start, 1000 * seconds + (fraction == null ? 0 : Integer.parseInt((fraction + "00").substring(0, 3))));
+    }
+
+    private static int number(Matcher matcher, int group) {
+        String digits = matcher.group(group);
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+}

@@ -1,0 +1,112 @@
+package org.outward.data.internal.columns;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outward.data.internal.Column;
+import org.outward.data.internal.DataFault;
+import org.outward.data.internal.Words;
+import org.outward.data.internal.cells.DateCell;
+import org.outward.data.internal.cells.DatePattern;
+import org.outward.data.internal.cells.DigitDates;
+import org.outward.data.internal.cells.Row;
+
+/** Reads a column of dates. A cell that is no date becomes the column's fault. */
+final class DateReader implements ColumnReader {
+    private static final int NEARLY_A_CENTURY = 90 * 365;
+
+    private final Path file;
+    private final ColumnProfile profile;
+    private final DateStyle style;
+    private final int[] days;
+    private long @Nullable [] times;
+    private final Occurrences strays = new Occurrences();
+
+    DateReader(Path file, ColumnProfile profile, DateStyle style, int rows) {
+        this.file = file;
+        this.profile = profile;
+        this.style = style;
+        this.days = new int[rows];
+    }
+
+    @Override
+    public void add(int index, Row row) {
+        String cell = row.cell(profile.index());
+        DateCell date = DateCell.of(cell);
+        DatePattern pattern = style.pattern();
+        DigitDates digits = style.digits();
+        int day = Column.Dates.NONE;
+        long time = 0;
+        if (date != null) {
+            day = date.day(style.order());
+            time = date.millis();
+        } else if (pattern != null) {
+            day = pattern.dayOfDigits(cell);
+        } else if (digits != null && digits.instant(cell) != DigitDates.NONE) {
+            long instant = digits.instant(cell);
+            day = (int) Math.floorDiv(instant, Column.Dates.DAY_MILLIS);
+            time = Math.floorMod(instant, Column.Dates.DAY_MILLIS);
+        }
+        if (day == Column.Dates.NONE && !row.shape(profile.index()).isAbsent()) {
+            strays.add(row.line(), cell);
+        }
+        days[index] = day;
+        if (time != 0) {
+            times = times == null ? new long[days.length] : times;
+            times[index] = time;
+        }
+    }
+
+    @Override
+    public Column finish() {
+        if (profile.dates().hasTwoDigitYears()) {
+            mendCentury();
+        }
+        long[] instants = times;
+        if (instants != null) {
+            Arrays.setAll(instants, row -> instants[row] + days[row] * Column.Dates.DAY_MILLIS);
+        }
+        return new Column.Dates(
+                profile.name(), days, instants, style.doubt() != null || !strays.any() ? style.doubt() : strayFault());
+    }
+
+    /** A sorted series that passes from 49 to 50 began in the 1900s. */
+    private void mendCentury() {
+        int[] rows = IntStream.range(0, days.length)
+                .filter(row -> days[row] != Column.Dates.NONE)
+                .toArray();
+        for (int direction : new int[] {1, -1}) {
+            int[] breaks = IntStream.range(1, rows.length)
+                    .filter(i -> direction * (days[rows[i]] - days[rows[i - 1]]) < 0)
+                    .toArray();
+            if (breaks.length == 1
+                    && rows.length > 2
+                    && Math.abs(days[rows[breaks[0]]] - days[rows[breaks[0] - 1]]) > NEARLY_A_CENTURY) {
+                for (int i = direction > 0 ? 0 : breaks[0]; i < (direction > 0 ? breaks[0] : rows.length); i++) {
+                    days[rows[i]] = (int)
+                            LocalDate.ofEpochDay(days[rows[i]]).minusYears(100).toEpochDay();
+                }
+                return;
+            }
+        }
+    }
+
+    private DataFault strayFault() {
+        DateCell date = DateCell.of(strays.cell());
+        String order = date != null && date.needsOrder()
+                ? " with the "
+                        + (style.order().startsWith("m")
+                                ? "month"
+                                : style.order().startsWith("d") ? "day" : "year") + " first"
+                : "";
+        String more = strays.count() > 1 ? " The column has " + strays.count() + " such cells." : "";
+        return DataFault.at(
+                file,
+                strays.line(),
+                Words.quote(strays.cell()) + " in the date column " + Words.column(profile.name()) + " is not a date"
+                        + order + "." + more,
+                "Correct the cell, or leave it empty if the date is unknown. If all dates are written in that way, give their pattern, as in: dates \"dd/MM/yyyy\"");
+    }
+}

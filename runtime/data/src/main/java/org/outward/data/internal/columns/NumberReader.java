@@ -1,0 +1,160 @@
+package org.outward.data.internal.columns;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outward.data.ColumnKind;
+import org.outward.data.internal.Column;
+import org.outward.data.internal.DataFault;
+import org.outward.data.internal.ReadingLog;
+import org.outward.data.internal.Words;
+import org.outward.data.internal.cells.CellShape;
+import org.outward.data.internal.cells.NumberSyntax;
+import org.outward.data.internal.cells.Row;
+import org.outward.data.internal.sources.SheetCells;
+
+/** Reads a column of numbers. A cell that is no number becomes the column's fault. */
+final class NumberReader implements ColumnReader {
+
+    private static final Set<Double> MISSING_CODES =
+            Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -99999.0);
+    private static final int MOST_UNITS = 5;
+
+    private final Path file;
+    private final ColumnProfile profile;
+    private final ColumnKind kind;
+    private final DecimalMark decimal;
+    private final ReadingLog log;
+    private final double[] values;
+    private String previous = "";
+    private final Occurrences strays = new Occurrences();
+    private final Occurrences infinite = new Occurrences();
+    private final Map<String, Occurrences> units = new LinkedHashMap<>();
+
+    NumberReader(Path file, ColumnProfile profile, ColumnKind kind, DecimalMark decimal, int rows, ReadingLog log) {
+        this.file = file;
+        this.profile = profile;
+        this.kind = kind;
+        this.decimal = decimal;
+        this.log = log;
+        this.values = new double[rows];
+    }
+
+    @Override
+    public void add(int index, Row row) {
+
+        String cell = row.cell(profile.index());
+        // A workbook's own numbers have a point whatever its text cells have.
+        char mark = row.isKnownNumber(profile.index()) ? '.' : decimal.mark();
+        double value = cell.isEmpty() ? Double.NaN : NumberSyntax.parse(cell, mark);
+        if (Double.isInfinite(value)) {
+            infinite.add(row.line(), cell);
+        } else if (Double.isNaN(value) && !row.shape(profile.index()).isAbsent()) {
+            strays.add(row.line(), cell);
+        } else if (Math.abs(value) > 0 && units.size() < MOST_UNITS && !isDressedLikePrevious(cell)) {
+            previous = cell;
+            units.computeIfAbsent(NumberSyntax.unit(cell), unit -> new Occurrences())
+                    .add(row.line(), cell);
+        }
+        values[index] = Double.isInfinite(value) ? Double.NaN : value;
+    }
+
+    /** Spares most cells a second parse: a unit can only change where the text around the digits does. */
+    private boolean isDressedLikePrevious(String cell) {
+        return !previous.isEmpty()
+                && cell.length() > 1
+                && previous.length() > 1
+                && isAlike(cell.charAt(0), previous.charAt(0))
+                && isAlike(cell.charAt(1), previous.charAt(1))
+                && isAlike(cell.charAt(cell.length() - 1), previous.charAt(previous.length() - 1));
+    }
+
+    private static boolean isAlike(char one, char other) {
+        // The comma, the minus, the point and the digits stand together in ASCII.
+        return one == other
+                ? !Character.isLetter(one) && one != ')'
+                : one >= ',' && one <= '9' && other >= ',' && other <= '9';
+    }
+
+    @Override
+    public Column finish() {
+        if (kind == ColumnKind.NUMBER) {
+            warnOfOddValues();
+        }
+        return new Column.Numbers(profile.name(), kind, values, fault());
+    }
+
+    private @Nullable DataFault fault() {
+        String name = Words.column(profile.name());
+        String elsewhere = " If you do not need " + name + ", choose the others with: columns ...";
+        if (strays.any()) {
+            String more = strays.count() > 1 ? " The column has " + strays.count() + " such cells." : "";
+            if (strays.cell().equals(SheetCells.NO_RESULT)) {
+                return DataFault.at(
+                        file,
+                        strays.line(),
+                        "the formula in " + name + " was saved without its result." + more,
+                        SheetCells.RECALCULATE);
+            }
+            if (CellShape.of(strays.cell()).isNumber()) {
+                return DataFault.at(
+                        file,
+                        strays.line(),
+                        Words.quote(strays.cell()) + " in " + name + " is not a number when the decimal mark is \""
+                                + decimal.mark() + "\"." + more,
+                        "Write all numbers of the column with the same decimal mark, or name the right one: decimal \""
+                                + (decimal.mark() == '.' ? ',' : '.') + "\"");
+            }
+            return DataFault.at(
+                    file,
+                    strays.line(),
+                    Words.quote(strays.cell()) + " in the number column " + name + " is not a number." + more,
+                    "Correct the cell, or leave it empty if the value is missing." + elsewhere);
+        }
+        if (infinite.any()) {
+            return DataFault.at(
+                    file,
+                    infinite.line(),
+                    Words.quote(infinite.cell()) + " in " + name + " is infinite, or too large to compute with.",
+                    "Correct the cell, or leave it empty to leave the row out." + elsewhere);
+        }
+        return decimal.doubt();
+    }
+
+    private void warnOfOddValues() {
+        String name = Words.column(profile.name());
+        Occurrences errors = profile.seen(CellShape.ERROR);
+        if (errors.any()) {
+            log.warn(
+                    "spreadsheet-errors " + name,
+                    name + " has " + Words.count(errors.count(), "spreadsheet error")
+                            + ", read as missing. The first is " + errors.example() + ".");
+        }
+        // Accountants put the currency sign on the first row only.
+        List<Occurrences> mixed = units.entrySet().stream()
+                .filter(unit -> !unit.getKey().isEmpty() || units.containsKey("%"))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (mixed.size() > 1) {
+            log.warn(
+                    "mixed-units " + name,
+                    name + " mixes units, such as " + mixed.get(0).example() + " and "
+                            + mixed.get(1).example()
+                            + ". Currencies are not converted, and only a number with % is divided by 100.");
+        }
+        double least = Arrays.stream(values).filter(value -> value < 0).min().orElse(0);
+        if (MISSING_CODES.contains(least)
+                && Arrays.stream(values).noneMatch(value -> value > least && value < 0.8 * least)) {
+            log.warn(
+                    "missing-value-code " + name,
+                    name + " has the value " + Words.number(least)
+                            + ", which some sources write for a missing value. If that is so here, add: keep rows where "
+                            + name
+                            + " != " + Words.number(least));
+        }
+    }
+}

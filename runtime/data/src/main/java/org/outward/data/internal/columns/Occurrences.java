@@ -1,0 +1,38 @@
+package org.outward.data.internal.columns;
+
+import org.outward.data.internal.Words;
+
+/** How often something was met in a column, and where first. */
+final class Occurrences {
+    private int count;
+    private int line;
+    private String cell = "";
+
+    void add(int atLine, String text) {
+        if (count++ == 0) {
+            line = atLine;
+            cell = text;
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    boolean any() {
+        return count > 0;
+    }
+
+    int line() {
+        return line;
+    }
+
+    String cell() {
+        return cell;
+    }
+
+    /** The first cell and its line. */
+    String example() {
+        return Words.quote(cell) + " on line " + line;
+    }
+}

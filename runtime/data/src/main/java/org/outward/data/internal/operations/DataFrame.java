@@ -1,0 +1,193 @@
+package org.outward.data.internal.operations;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outward.common.Spelling;
+import org.outward.common.Warning;
+import org.outward.data.ColumnSummary;
+import org.outward.data.internal.Column;
+import org.outward.data.internal.DataFault;
+import org.outward.data.internal.Words;
+
+/**
+ * The rows and columns behind a {@link Table}. Selecting rows copies indices, and shares the files' values.
+ *
+ * @param used the columns of the analysis, all numeric
+ * @param others every other column, which conditions may test
+ * @param dates the column of the first file that dates the rows
+ */
+public record DataFrame(
+        int size, List<RowOrigin> origins, List<DataField> used, List<DataField> others, Column.@Nullable Dates dates) {
+    public RowOrigin first() {
+        return origins.get(0);
+    }
+
+    public RowOrigin originOf(DataField field) {
+        return origins.get(field.origin());
+    }
+
+    public List<String> names() {
+        return used.stream().map(DataField::name).toList();
+    }
+
+    DataFrame withFields(List<DataField> newUsed, List<DataField> newOthers) {
+        return new DataFrame(size, origins, List.copyOf(newUsed), List.copyOf(newOthers), dates);
+    }
+
+    public DataFrame select(int[] rows) {
+        return new DataFrame(
+                rows.length,
+                origins.stream().map(origin -> origin.select(rows)).toList(),
+                used.stream().map(field -> field.select(rows)).toList(),
+                others.stream().map(field -> field.select(rows)).toList(),
+                dates);
+    }
+
+    int[] rowsWhere(IntPredicate test) {
+        return IntStream.range(0, size).filter(test).toArray();
+    }
+
+    /** The current value in a numeric column, NaN if it is missing. */
+    public double value(DataField field, int row) {
+        double[] transformed = field.transformed();
+        return transformed == null ? valueInFile(field, row) : transformed[row];
+    }
+
+    double valueInFile(DataField field, int row) {
+        return ((Column.Numbers) field.column()).values()[originOf(field).fileRow(row)];
+    }
+
+    public double[] values(DataField field) {
+        double[] values = new double[size];
+        Arrays.setAll(values, row -> value(field, row));
+        return values;
+    }
+
+    public ColumnSummary summary(DataField field) {
+        double[] present = Arrays.stream(values(field))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        int count = present.length;
+        int missing = size - count;
+        double min = Arrays.stream(present).min().orElse(Double.NaN);
+        double max = Arrays.stream(present).max().orElse(Double.NaN);
+        if (count == 0 || min == max) {
+            return new ColumnSummary(field.name(), count, missing, min, count > 1 ? 0 : Double.NaN, min, max);
+        }
+        // Dividing by a power of two is exact, and keeps the squares from overflowing or vanishing.
+        double scale = Math.scalb(1.0, Math.getExponent(Math.max(Math.abs(min), Math.abs(max))));
+        double mean = Arrays.stream(present).map(value -> value / scale).sum() / count;
+        double squares = Arrays.stream(present)
+                .map(value -> value / scale - mean)
+                .map(gap -> gap * gap)
+                .sum();
+        return new ColumnSummary(
+                field.name(), count, missing, mean * scale, Math.sqrt(squares / (count - 1)) * scale, min, max);
+    }
+
+    public int[] completeRows() {
+        return rowsWhere(this::isComplete);
+    }
+
+    private boolean isComplete(int row) {
+        for (DataField field : used) {
+            if (Double.isNaN(value(field, row))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public int day(int row) {
+        return dates == null ? Column.Dates.NONE : dates.days()[first().fileRow(row)];
+    }
+
+    public boolean isDated(int row) {
+        return day(row) != Column.Dates.NONE;
+    }
+
+    /** The earliest and the latest date; empty if no row has one. */
+    public List<LocalDate> dateRange() {
+        IntSummaryStatistics days =
+                IntStream.range(0, size).filter(this::isDated).map(this::day).summaryStatistics();
+        return days.getCount() == 0
+                ? List.of()
+                : List.of(LocalDate.ofEpochDay(days.getMin()), LocalDate.ofEpochDay(days.getMax()));
+    }
+
+    long instant(int row) {
+        return Objects.requireNonNull(dates).instant(first().fileRow(row));
+    }
+
+    /** The dated rows among those given, earliest first; equal dates keep their order. */
+    public int[] inDateOrder(int[] rows) {
+        return Arrays.stream(rows)
+                .filter(this::isDated)
+                .boxed()
+                .sorted(Comparator.comparingLong(this::instant))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    Column.Dates requireDates(String purpose) {
+        if (dates != null) {
+            return dates;
+        }
+        Path file = first().file();
+        if (file == null) {
+            throw new DataFault(
+                    purpose + " needs dates, and simulated rows have none.", "Load a file that has a date column.");
+        }
+        throw DataFault.in(
+                file,
+                purpose + " needs dates, and no date column was found.",
+                "If a column holds the dates, name it where the file is loaded, as in: date Day");
+    }
+
+    /** The warning, if one is due, that rows without a date take no part. */
+    public List<Warning> undatedWarning() {
+        int[] undated = dates == null ? new int[0] : rowsWhere(row -> !isDated(row));
+        return undated.length == 0
+                ? List.of()
+                : List.of(new Warning(
+                        "undated-rows",
+                        "Left out " + Words.count(undated.length, "row") + " without a date; the first is "
+                                + first().place(undated[0]) + "."));
+    }
+
+    /** The column that a name means: one in use if there is one, otherwise any other. */
+    DataField find(String name) {
+        String key = Spelling.fold(name);
+        for (DataField field : used) {
+            if (field.isNamed(key)) {
+                return field;
+            }
+        }
+        List<DataField> matches =
+                others.stream().filter(field -> field.isNamed(key)).toList();
+        if (matches.isEmpty()) {
+            throw DataFault.unknownColumn(
+                    name,
+                    Stream.concat(used.stream(), others.stream())
+                            .map(DataField::name)
+                            .distinct()
+                            .toList());
+        }
+        if (matches.stream().anyMatch(field -> field.origin() != matches.get(0).origin())) {
+            throw new DataFault(
+                    "More than one of the joined files has a column " + Words.column(name) + ".",
+                    "Keep the rows before the join, or give the column its own name where it is loaded, as in: columns "
+                            + Words.column(name) + " as Other");
+        }
+        return matches.get(0);
+    }
+}

@@ -1,0 +1,135 @@
+package org.outward.data.internal.sources;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import org.outward.data.DataLimits;
+import org.outward.data.internal.DataFault;
+import org.outward.data.internal.cells.Row;
+
+/** Cells with one character between them, quoted as in CSV. */
+record DelimitedSplitter(Path file, char separator, Quoting quoting) implements Splitter {
+    /** The separator of a file with one column. It occurs in no text. */
+    static final char NONE = '\0';
+
+    enum Quoting {
+        STRICT,
+        /** Spaces may stand around the quotes. */
+        PADDED,
+        /** Anything may follow a closing quote. */
+        LOOSE
+    }
+
+    @Override
+    public Cursor split(Reader text) {
+        RowBuilder builder = new RowBuilder(file);
+        Iterator<Row> rows = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(quoting == Quoting.PADDED)
+                .allowExtraCharsAfterClosingQuote(quoting == Quoting.LOOSE)
+                .maxBufferSize(2 * DataLimits.MAX_LINE_LENGTH)
+                .build(builder, text)
+                .iterator();
+        return () -> {
+            try {
+                return rows.hasNext() ? rows.next() : null;
+            } catch (CsvParseException e) {
+                throw e.getCause() instanceof DataFault fault ? fault : builder.brokenQuote();
+            }
+        };
+    }
+
+    @Override
+    public RowSource.Form form() {
+        return separator == ',' ? RowSource.Form.COMMAS : RowSource.Form.DELIMITED;
+    }
+
+    @Override
+    public String description() {
+        return switch (separator) {
+            case NONE -> "one value on each line";
+            case ',' -> "separated by commas";
+            case ';' -> "separated by semicolons";
+            case '\t' -> "separated by tabs";
+            default -> "separated by \"" + separator + "\"";
+        };
+    }
+
+    private static final class RowBuilder extends CsvCallbackHandler<Row> {
+        private static final BitSet NO_CELLS = new BitSet(0);
+
+        private final Path file;
+        private final List<String> cells = new ArrayList<>();
+        private BitSet quotedCells = new BitSet(0);
+        private int line;
+
+        RowBuilder(Path file) {
+            this.file = file;
+        }
+
+        DataFault brokenQuote() {
+            return DataFault.at(
+                    file,
+                    line,
+                    "a cell opens with a quote (\") that is not closed at the end of the cell.",
+                    "Add the closing quote, or remove the opening one. A quote inside a quoted cell is written twice.");
+        }
+
+        @Override
+        protected void beginRecord(long startingLineNumber) {
+            line = (int) startingLineNumber;
+            cells.clear();
+            quotedCells = new BitSet(0);
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            boolean atEnd = length > 0 && buffer[offset + length - 1] == DecodingReader.END;
+            if ((atEnd && length > 1) || length > DataLimits.MAX_LINE_LENGTH) {
+                throw brokenQuote();
+            }
+            String cell = atEnd ? "" : Row.trim(new String(buffer, offset, length));
+            if (cells.size() < DataLimits.MAX_COLUMNS) {
+                quotedCells.set(cells.size(), quoted);
+                cells.add(cell);
+            } else if (!cell.isEmpty()) {
+                throw DataFault.tooManyColumns(file, line);
+            }
+        }
+
+        @Override
+        protected Row buildRecord() {
+            return new Row(line, cells.toArray(new String[0]), quotedCells, NO_CELLS);
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return cells.size();
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            throw new IllegalStateException("Comments are not switched on");
+        }
+
+        @Override
+        protected void setEmpty() {
+            cells.clear();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.outward.data.internal.sources;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.outward.data.LoadOptions;
+import org.outward.data.internal.DataFault;
+import org.outward.data.internal.Words;
+import org.outward.data.internal.cells.Row;
+
+/** A text file, with its encoding and separator settled from its start. */
+final class TextSource implements RowSource {
+    private static final int SAMPLE_LINES = 400;
+    private static final int SAMPLE_CHARS = 300_000;
+
+    private final Path file;
+    private final Encoding encoding;
+    private final Splitter splitter;
+    private final boolean declaresSeparator;
+    private boolean metWindowsBytes;
+
+    TextSource(Path file, byte[] start, LoadOptions options) throws IOException {
+        if (options.sheet() != null) {
+            throw DataFault.in(
+                    file,
+                    "this is a text file, which has no sheets.",
+                    "Remove sheet " + Words.quote(options.sheet()) + ".");
+        }
+        this.file = file;
+        this.encoding = Encoding.of(start, options.encoding());
+        List<String> sample = new ArrayList<>();
+        String first = "";
+        int firstSampled = Objects.requireNonNullElse(options.headerLine(), 0);
+        try (BufferedReader lines = new BufferedReader(new DecodingReader(file, encoding))) {
+            long size = 0;
+            for (int number = 1; sample.size() < SAMPLE_LINES && (size < SAMPLE_CHARS || sample.size() < 5); number++) {
+                String line = lines.readLine();
+                if (line == null || line.indexOf(DecodingReader.END) >= 0) {
+                    break;
+                }
+                first = number == 1 ? line : first;
+                if (number >= firstSampled) {
+                    sample.add(line);
+                    size += line.length();
+                }
+            }
+        }
+        this.declaresSeparator = SeparatorChoice.declaresSeparator(first);
+        this.splitter = SeparatorChoice.choose(file, first, sample, options.separator());
+    }
+
+    @Override
+    public Rows open() throws IOException {
+        DecodingReader reader = new DecodingReader(file, encoding);
+        Splitter.Cursor cursor = splitter.split(reader);
+        return new Rows() {
+            @Override
+            public @Nullable Row next() throws IOException {
+                Row row = cursor.next();
+                return row != null && row.line() == 1 && declaresSeparator ? cursor.next() : row;
+            }
+
+            @Override
+            public String sha256() throws IOException {
+                return reader.sha256();
+            }
+
+            @Override
+            public void close() throws IOException {
+                metWindowsBytes |= reader.metWindowsBytes();
+                reader.close();
+            }
+        };
+    }
+
+    @Override
+    public Form form() {
+        return splitter.form();
+    }
+
+    @Override
+    public List<String> description() {
+        Charset charset = metWindowsBytes ? Encoding.windows() : encoding.charset();
+        return charset.equals(StandardCharsets.UTF_8)
+                ? List.of(splitter.description())
+                : List.of(splitter.description(), "encoding " + charset.name());
+    }
+}

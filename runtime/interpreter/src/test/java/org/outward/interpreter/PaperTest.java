@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,13 +43,33 @@ class PaperTest {
         assertThat(Runs.value(means.get(2))).isCloseTo(trimmed, within(0.035));
     }
 
+    /** A run is one draw of the grids, so each window lies within four sd of the mean that danish-windows.py found. */
     @Test
-    void theDanishStudy() {
+    void theDanishStudy() throws IOException {
         Run run = sample("danish-study.risk", Map.of());
-        assertThat(Runs.entries(run, "rho")).hasSize(2 * 97 + 2 * 2);
+        Map<String, String[]> byPot =
+                Files.readAllLines(Runs.ROOT.resolve("runtime/interpreter/src/test/resources/danish-windows.csv"))
+                        .stream()
+                        .skip(1)
+                        .map(line -> line.split(","))
+                        .collect(Collectors.toMap(cells -> cells[0], cells -> cells));
+
+        assertThat(Runs.entries(run, "rho")).hasSize(2 * 97 + 2 * 2).allSatisfy(entry -> {
+            String[] pot = byPot.get(
+                    entry.getAsJsonObject("window").get("to").getAsString().substring(0, 7));
+            int at = entry.get("part").getAsString().equals("all") ? 2 : 4;
+            assertThat(entry.get("rows").getAsString()).isEqualTo(pot[1]);
+            assertThat(Runs.value(entry))
+                    .isCloseTo(Double.parseDouble(pot[at]), within(4 * Double.parseDouble(pot[at + 1])));
+        });
         assertThat(Runs.entries(run, "evi"))
                 .extracting(evi -> evi.get("rows").getAsInt())
                 .containsExactly(142, 212);
+        // POT's means as below, and four times their sd of 0.02.
+        assertThat(Runs.values(run, "evi").stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
+                .containsExactly(new double[] {0.262, 0.243}, within(0.08));
     }
 
     /**

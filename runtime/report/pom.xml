@@ -19,6 +19,14 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.outward</groupId>
+      <artifactId>outward-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.outward</groupId>
+      <artifactId>outward-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

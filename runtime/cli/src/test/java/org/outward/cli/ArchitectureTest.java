@@ -23,11 +23,13 @@ class ArchitectureTest {
         for (String module : List.of("language", "engine", "data", "report", "interpreter", "ide", "cli")) {
             layers = layers.layer(module).definedBy("org.outward." + module + "..");
         }
-        for (String base : List.of("language", "engine", "data", "report")) {
+        for (String base : List.of("language", "engine", "data")) {
             layers = layers.whereLayer(base).mayNotAccessAnyLayer();
         }
-        layers.whereLayer("engine")
-                .mayOnlyBeAccessedByLayers("interpreter")
+        layers.whereLayer("report")
+                .mayOnlyAccessLayers("engine")
+                .whereLayer("engine")
+                .mayOnlyBeAccessedByLayers("report", "interpreter")
                 .whereLayer("interpreter")
                 .mayOnlyBeAccessedByLayers("ide", "cli")
                 .whereLayer("ide")

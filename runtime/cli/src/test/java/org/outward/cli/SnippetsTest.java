@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * tests against mathematics and other tools. {@code -Dregenerate} rewrites the expected files.
  */
 class SnippetsTest {
-    private static final Path SNIPPETS = Call.ROOT.resolve("runtime/cli/src/test/snippets");
+    static final Path SNIPPETS = Call.ROOT.resolve("runtime/cli/src/test/snippets");
 
     @TempDir
     static Path folder;

@@ -9,13 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.outward.data.ColumnChoice;
 import org.outward.data.ColumnInfo;
 import org.outward.data.ColumnKind;
 import org.outward.data.ColumnNames;
 import org.outward.data.DataException;
 import org.outward.data.DataFile;
 import org.outward.data.LoadOptions;
+import org.outward.interpreter.internal.run.BoundedCache;
+import org.outward.interpreter.internal.statement.DataStatements;
 import org.outward.language.DataCatalog;
 import org.outward.language.DataRequest;
 
@@ -92,18 +93,12 @@ public final class DataFiles implements DataCatalog {
             DataFile file = reading.get();
             // A wrongly chosen column is left to the checks, which can point at its name.
             if (request.columns().stream().allMatch(choice -> isNumeric(file, choice.name()))) {
-                file.table(choices(request));
+                file.table(DataStatements.choices(request));
             }
             return columns(file.columns());
         } catch (DataException fault) {
             return new DataCatalog.Fault(fault.getMessage(), fault.fix());
         }
-    }
-
-    static List<ColumnChoice> choices(DataRequest request) {
-        return request.columns().stream()
-                .map(choice -> new ColumnChoice(choice.name(), choice.alias()))
-                .toList();
     }
 
     private static boolean isNumeric(DataFile file, String name) {

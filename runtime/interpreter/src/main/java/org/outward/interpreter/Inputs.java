@@ -37,14 +37,9 @@ final class Inputs implements DataCatalog {
 
     List<Provenance.DataFile> checksums() {
         return files.values().stream()
-                .map(file -> new Provenance.DataFile(name(file), file.sha256()))
+                .map(file -> new Provenance.DataFile(String.valueOf(file.path().getFileName()), file.sha256()))
                 .distinct()
                 .sorted(Comparator.comparing(Provenance.DataFile::name).thenComparing(Provenance.DataFile::sha256))
                 .toList();
-    }
-
-    /** A file's name without its folder, which results must not hold. */
-    static String name(DataFile file) {
-        return String.valueOf(file.path().getFileName());
     }
 }

@@ -2,17 +2,28 @@ package org.outward.interpreter;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import org.outward.engine.core.Workers;
+import org.outward.interpreter.internal.run.Execution;
+import org.outward.interpreter.internal.run.Fault;
+import org.outward.interpreter.internal.run.FitCache;
+import org.outward.interpreter.internal.run.Frame;
+import org.outward.interpreter.internal.statement.Statements;
 import org.outward.language.Location;
 import org.outward.language.Problem;
 import org.outward.language.Program;
 import org.outward.language.Scripts;
+import org.outward.language.Source;
 import org.outward.report.output.OutputException;
 import org.outward.report.output.OutputFolder;
+import org.outward.report.output.Provenance;
 import org.outward.report.output.Run;
+import org.outward.report.output.Warning;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 
@@ -41,7 +52,8 @@ final class ScriptRun {
                 return new RunOutcome.Failed(
                         program.problems().stream().filter(Problem::isError).toList());
             }
-            return runAndWrite(new Execution(program, inputs, fits, workers, listener), executor);
+            return runAndWrite(
+                    new Execution(program, Statements::run, inputs::read, fits, workers, listener::progress), executor);
         } catch (CancellationException cancelled) {
             return new RunOutcome.Cancelled();
         } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {
@@ -84,7 +96,15 @@ final class ScriptRun {
                 .run(program.script().getStatements().stream()
                         .filter(statement -> program.locate(statement).line() <= request.lastLine())
                         .toList());
-        return execution.finish(results, request.parameters());
+        Set<Path> read = new HashSet<>(inputs.paths());
+        program.sources().stream().map(Source::path).filter(Objects::nonNull).forEach(read::add);
+        List<Warning> warnings = program.problems().stream()
+                .map(problem -> new Warning(
+                        execution.origin(problem.location(), problem.calledFrom()),
+                        (problem.message() + " " + problem.fix()).strip()))
+                .toList();
+        Provenance provenance = execution.provenance(Version.number(), request.parameters(), inputs.checksums());
+        return new Run(results, warnings, provenance, read);
     }
 
     private static RunOutcome failed(Fault fault, Location fallback) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import org.outward.engine.core.Workers;
+import org.outward.interpreter.internal.run.FitCache;
 import org.outward.language.Problem;
 import org.outward.language.Scripts;
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outward.language.Location;
 import org.outward.language.Problem;
+import org.outward.report.output.Run;
 import org.outward.report.result.Origin;
 
 class BlocksTest {
@@ -145,5 +146,21 @@ class BlocksTest {
         }
         assertThat(shares).isSorted().startsWith(0.0).hasSizeGreaterThan(10);
         assertThat(shares.get(shares.size() - 1)).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void aGapDoesNotBorrowAnotherCasesParameter() {
+        Run run = Runs.run(folder, """
+        set grid auto 1
+        simulate normal dimension 2 rows 40
+        rolling 40 rows
+          for each p in 0.1%, 50%
+            measure rho tail p
+          end
+        end
+        """);
+        assertThat(Runs.entries(run, "rho"))
+                .extracting(rho -> rho.get("part") + " " + rho.get("p") + " " + rho.has("gap"))
+                .containsExactly("\"tail\" null true", "\"tail\" 0.5 false");
     }
 }

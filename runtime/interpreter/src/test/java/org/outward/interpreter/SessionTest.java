@@ -15,6 +15,7 @@ import org.outward.engine.FitSettings;
 import org.outward.engine.Law;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
+import org.outward.interpreter.internal.run.FitCache;
 import org.outward.report.output.ResultsJson;
 import org.outward.report.result.Result;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.outward.interpreter.internal.statement.Statements;
 import org.outward.language.ast.AstPackage;
+import org.outward.report.output.Run;
 import org.outward.report.result.RanksExport;
 import org.outward.report.result.Rho;
 import org.outward.report.result.ScoredRow;
@@ -149,5 +152,32 @@ class StatementsTest {
         List<Double> rho = Runs.values(
                 Runs.run(folder, Runs.DANISH + "set grid 517 10\nmeasure rho\nset grid 1000 10\nmeasure rho"), "rho");
         assertThat(rho.get(1)).isNotEqualTo(rho.get(0)).isCloseTo(rho.get(0), withinPercentage(3));
+    }
+
+    @Test
+    void theTuningOfAnEstimatorIsRecordedAndExported() throws IOException {
+        Path script = Files.writeString(folder.resolve("tuned.risk"), """
+        set grid auto 1
+        simulate t 3 dimension 2 rows 100
+        evi hill 20
+        evi ls 20 second order -2
+        evi ridge 20 tau local
+        for each tau in 0.25
+          evi ridge 20 tau tau second order -0.5
+        end
+        export results "all.csv"
+        """);
+        Run run = Runs.finished(Runs.outcome(RunRequest.of(script), 1));
+        List<JsonObject> entries = Runs.entries(run, "evi");
+        assertThat(entries)
+                .extracting(evi -> evi.get("secondOrder") + " " + evi.get("localTau"))
+                .containsExactly("null null", "-2 null", "-1 true", "-0.5 null");
+        List<String> lines = Files.readAllLines(folder.resolve("tuned-results/all.csv"));
+        assertThat(lines.get(0))
+                .startsWith("line,kind,figure,item,tau,value,")
+                .endsWith(",remark,second order,tau (figure)");
+        assertThat(lines.get(2)).contains("evi ls (k 20, second order -2)").endsWith(",-2,");
+        assertThat(lines.get(3)).endsWith(",-1," + entries.get(2).get("tau"));
+        assertThat(lines.get(4)).endsWith(",-0.5,0.25");
     }
 }

@@ -13,13 +13,14 @@ import org.outward.report.output.Run;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
 import org.outward.report.result.Context;
+import org.outward.report.result.Gap;
 import org.outward.report.result.Origin;
 import org.outward.report.result.RanksExport;
 import org.outward.report.result.Result;
 import org.outward.report.result.Rho;
-import org.outward.report.study.Outcome;
 import org.outward.report.study.Replications;
 import org.outward.report.study.Studies;
+import org.outward.report.study.Studies.Outcome;
 import org.outward.report.view.PlainText;
 import org.outward.report.view.Presentation;
 
@@ -38,6 +39,11 @@ public final class Examples {
         return new Context(Origin.of("main.risk", line, "statement " + line), basis, List.of(warnings));
     }
 
+    /** What a case gives whose statement at this line has too few rows. */
+    public static Gap gap(int line, String reason) {
+        return new Gap(at(line, Basis.NONE), reason, "too few rows");
+    }
+
     public static Rho rho(int line, double value, String... warnings) {
         return Rho.of(at(line, warnings), Rho.Part.ALL, 0, value);
     }
@@ -53,11 +59,9 @@ public final class Examples {
     }
 
     public static List<Result> block(List<? extends Case> cases, IntFunction<List<Result>> body) {
-        return Studies.combine(
-                BLOCK,
-                IntStream.range(0, cases.size())
-                        .mapToObj(i -> Outcome.of(cases.get(i), body.apply(i)))
-                        .toList());
+        return Studies.combine(IntStream.range(0, cases.size())
+                .mapToObj(i -> new Outcome(cases.get(i), body.apply(i)))
+                .toList());
     }
 
     public static List<Result> rolling(int windows, IntFunction<List<Result>> body) {

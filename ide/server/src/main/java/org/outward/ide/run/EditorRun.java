@@ -15,13 +15,13 @@ import org.outward.interpreter.RunRequest;
 import org.outward.interpreter.Session;
 import org.outward.language.Location;
 import org.outward.language.Problem;
+import org.outward.report.part.Chart;
+import org.outward.report.part.ChartException;
+import org.outward.report.part.Theme;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
-import org.outward.report.view.Chart;
-import org.outward.report.view.ChartException;
 import org.outward.report.view.HtmlFragment;
 import org.outward.report.view.Presentation;
-import org.outward.report.view.Theme;
 
 /** One run, told to the editor as it goes. Its charts are kept undrawn until the editor asks for them. */
 final class EditorRun implements RunListener {

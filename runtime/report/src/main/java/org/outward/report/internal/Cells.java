@@ -10,12 +10,10 @@ import org.outward.report.result.Averaged;
 import org.outward.report.result.Case;
 import org.outward.report.result.Figure;
 import org.outward.report.result.Gap;
-import org.outward.report.result.Note;
 import org.outward.report.result.Notice;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
-import org.outward.report.result.Title;
 
 /** Ways to look at the cells of a study. */
 public final class Cells {
@@ -47,23 +45,22 @@ public final class Cells {
         return result instanceof Figure figure ? Optional.of(figure) : Optional.empty();
     }
 
+    public static List<Figure> figures(List<Study.Cell> cells) {
+        return cells.stream().flatMap(cell -> figure(cell.result()).stream()).toList();
+    }
+
     public static boolean hasFigures(List<Study.Cell> cells) {
         return cells.stream().anyMatch(cell -> figure(cell.result()).isPresent());
     }
 
-    /** The text of a title, note or notice. */
-    public static Optional<String> text(Result result) {
-        if (result instanceof Title title) {
-            return Optional.of(title.text());
-        }
-        if (result instanceof Note note) {
-            return Optional.of(note.text());
-        }
-        return result instanceof Notice notice ? Optional.of(notice.text()) : Optional.empty();
-    }
-
     public static List<Study.Cell> withoutGaps(List<Study.Cell> cells) {
         return cells.stream().filter(cell -> !(cell.result() instanceof Gap)).toList();
+    }
+
+    /** Whether one of these cases is a {@code for each} with this value. */
+    public static boolean states(List<Case> cases, Object value) {
+        Object written = value instanceof Number number ? (Object) number.doubleValue() : value;
+        return cases.stream().anyMatch(label -> label instanceof Case.With with && written.equals(with.number()));
     }
 
     /** The innermost rolling window among these cases. */

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.outward.common.English;
 
 /** Numbers as a reader wants them, the same in every locale. */
 public final class Numbers {
@@ -79,7 +80,7 @@ public final class Numbers {
 
     /** Such as "1 row" and "517 rows". */
     public static String count(long count, String noun) {
-        return count(count) + " " + noun + (count == 1 ? "" : "s");
+        return count(count) + " " + English.plural(count, noun);
     }
 
     /** A probability, with enough digits that 99.999% is not shown as 100%. */

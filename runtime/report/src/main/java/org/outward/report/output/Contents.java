@@ -6,15 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.outward.report.internal.Cells;
+import org.outward.report.internal.Numbers;
+import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.internal.kind.ExportKind;
+import org.outward.report.internal.kind.Spreadsheet;
+import org.outward.report.part.Chart;
 import org.outward.report.result.Export;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
-import org.outward.report.view.Chart;
 import org.outward.report.view.Presentation;
 import org.outward.report.view.Sequence;
 
 /** A run's presentations, with the file name of each chart, and its exports. Nothing is drawn or written here. */
 final class Contents {
+    private static final int EXCEL_ROWS = 1_048_575;
+
     private final List<Presentation> presentations = new ArrayList<>();
     private final Map<Chart, String> stems = new LinkedHashMap<>();
     private final List<ExportFile> exports = new ArrayList<>();
@@ -63,6 +69,18 @@ final class Contents {
 
         String name() {
             return export.file();
+        }
+
+        Spreadsheet sheet() throws OutputException {
+            Spreadsheet sheet = ((ExportKind) Kinds.of(export)).sheet(() -> FigureRows.of(earlier));
+            if (FileNames.isWorkbook(name()) && sheet.rows() > EXCEL_ROWS) {
+                throw new OutputException(
+                        "This export has " + Numbers.count(sheet.rows(), "row") + ", and an Excel sheet holds only "
+                                + Numbers.count(EXCEL_ROWS) + ". Export to a .csv file instead.",
+                        export.context().origin(),
+                        null);
+            }
+            return sheet;
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Texts;
+import org.outward.report.internal.kind.Spreadsheet;
 
 /** Writes a table as CSV in UTF-8, with commas, decimal points and ISO dates. */
 final class Csv {

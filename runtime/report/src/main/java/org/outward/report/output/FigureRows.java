@@ -1,36 +1,31 @@
 package org.outward.report.output;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Warning;
 import org.outward.report.internal.Cells;
-import org.outward.report.internal.Labels;
 import org.outward.report.internal.Warnings;
-import org.outward.report.result.Averaged;
+import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.internal.kind.Fields;
+import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.internal.kind.ListingKind;
+import org.outward.report.internal.kind.Parameter;
+import org.outward.report.internal.kind.Spreadsheet;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
 import org.outward.report.result.Context;
-import org.outward.report.result.Evi;
-import org.outward.report.result.Extremes;
 import org.outward.report.result.Figure;
-import org.outward.report.result.Gap;
-import org.outward.report.result.Interval;
 import org.outward.report.result.Result;
-import org.outward.report.result.Rho;
-import org.outward.report.result.ScoredRow;
-import org.outward.report.result.Scores;
 import org.outward.report.result.Study;
-import org.outward.report.result.Summary;
-import org.outward.report.result.Volume;
 
 /** The table of {@code export results}: one row for each number, in columns that a pivot table can use. */
 final class FigureRows {
@@ -52,8 +47,12 @@ final class FigureRows {
             "data",
             "remark");
 
+    /** Starts the keys of the columns that follow these, as it starts no name of a `for each`. */
+    private static final String FURTHER = "+";
+
     private final List<Map<String, Object>> rows = new ArrayList<>();
     private final Map<String, String> caseColumns = new LinkedHashMap<>();
+    private final Map<String, String> furtherColumns = new LinkedHashMap<>();
     private final Set<String> taken =
             Stream.concat(BEFORE_CASES.stream(), AFTER_CASES.stream()).collect(Collectors.toCollection(HashSet::new));
 
@@ -62,89 +61,64 @@ final class FigureRows {
     static Spreadsheet of(List<Result> results) {
         FigureRows table = new FigureRows();
         Cells.of(results).forEach(table::add);
-        List<String> header = Stream.of(BEFORE_CASES, table.caseColumns.values(), AFTER_CASES)
-                .flatMap(Collection::stream)
+        List<String> header = new ArrayList<>(BEFORE_CASES);
+        header.addAll(table.caseColumns.values());
+        header.addAll(AFTER_CASES);
+        List<String> keys = Stream.concat(header.stream(), table.furtherColumns.values().stream())
                 .toList();
-        boolean ascii = Spreadsheets.isAscii(
+        // Named last, so that a column of `for each` keeps its name.
+        table.furtherColumns.keySet().forEach(name -> header.add(Spreadsheet.distinct(name, "figure", table.taken)));
+        boolean ascii = Spreadsheet.isAscii(
                 Stream.concat(header.stream(), table.rows.stream().flatMap(row -> row.values().stream())));
-        return new Spreadsheet("Results", header, table.rows.size(), i -> table.cells(i, header), ascii);
+        return new Spreadsheet("Results", header, table.rows.size(), i -> table.cells(i, keys), ascii);
     }
 
-    private List<@Nullable Object> cells(int row, List<String> header) {
+    private List<@Nullable Object> cells(int row, List<String> keys) {
         List<@Nullable Object> cells = new ArrayList<>();
-        header.forEach(name -> cells.add(rows.get(row).get(name)));
+        keys.forEach(key -> cells.add(rows.get(row).get(key)));
         return cells;
     }
 
     private void add(Study.Cell cell) {
-        Result result = cell.result();
-        Cells.figure(result).ifPresent(figure -> figure(cell, figure));
-        if (result instanceof Gap gap) {
-            row(cell, "gap", gap.context().origin().text().strip(), "", Double.NaN);
-        } else if (result instanceof Summary summary) {
-            for (Summary.Column column : summary.columns()) {
-                row(cell, "summary", "count", column.name(), column.count());
-                row(cell, "summary", "missing", column.name(), column.missing());
-                row(cell, "summary", "mean", column.name(), column.mean());
-                row(cell, "summary", "sd", column.name(), column.sd());
-                row(cell, "summary", "min", column.name(), column.min());
-                row(cell, "summary", "max", column.name(), column.max());
-            }
-        } else if (result instanceof Extremes extremes) {
-            extremes.rows().forEach(row -> scored(cell, "extremes", row));
-        } else if (result instanceof Scores scores) {
-            scores.rows().forEach(row -> scored(cell, "score", row));
+        Cells.figure(cell.result()).ifPresent(figure -> figure(cell, figure));
+        if (Kinds.of(cell.result()) instanceof ListingKind kind) {
+            kind.entries()
+                    .forEach(entry -> row(cell, kind.name(), entry.figure(), entry.item(), entry.value())
+                            .compute("remark", (name, warnings) -> entry.remark() == null ? warnings : entry.remark()));
         }
     }
 
     private void figure(Study.Cell cell, Figure figure) {
-        Map<String, Object> row = row(cell, JsonFields.kind(figure), Labels.of(figure), "", figure.value());
-        Interval interval = figure.interval();
-        if (interval != null) {
-            row.putAll(Map.of("low", interval.low(), "high", interval.high(), "level", interval.level()));
-        }
-        if (cell.result() instanceof Averaged averaged) {
-            row.putAll(Map.of("sd", averaged.sd(), "times", averaged.times()));
-        }
-        if (figure instanceof Rho rho) {
-            if (rho.part() != Rho.Part.ALL) {
-                row.put("p", rho.p());
+        FigureKind kind = Kinds.ofFigure(figure);
+        String label = kind.label(Set.of());
+        Map<String, Object> row = row(cell, kind.name(), label, "", figure.value());
+        Fields fields = EntryFields.estimate(cell.result(), figure).putAll(Parameter.fields(kind.parameters()));
+        fields.putAll(kind.details()).values().forEach((field, value) -> {
+            if (value instanceof Number) {
+                row.put(column(field), value);
             }
-            if (rho.uncorrected() != null) {
-                row.put("uncorrected", rho.uncorrected());
-            }
-            for (int c = 0; c < rho.byColumn().size(); c++) {
-                row(
-                        cell,
-                        "by column",
-                        Labels.of(rho),
-                        rho.context().basis().columns().get(c),
-                        rho.byColumn().get(c));
-            }
-        } else if (figure instanceof Evi evi) {
-            row.put("k", evi.k());
-        } else if (figure instanceof Volume volume) {
-            row.putAll(Map.of("p", volume.p(), "standard error", volume.standardError()));
+        });
+        for (int c = 0; c < kind.byColumn().size(); c++) {
+            row(
+                    cell,
+                    "by column",
+                    label,
+                    figure.context().basis().columns().get(c),
+                    kind.byColumn().get(c));
         }
     }
 
-    private void scored(Study.Cell cell, String kind, ScoredRow scored) {
-        String item = Stream.of(scored.label(), Objects.toString(scored.date(), ""), "line " + scored.line())
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(", "));
-        for (Map<String, Object> row :
-                List.of(row(cell, kind, "order", item, scored.order()), row(cell, kind, "Y", item, scored.y()))) {
-            if (scored.beyond()) {
-                row.put("remark", "beyond the data");
-            }
-        }
+    /** The key of a JSON field's column: "standard error" for standardError. */
+    private String column(String field) {
+        String name = field.replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+        return AFTER_CASES.contains(name) ? name : furtherColumns.computeIfAbsent(name, key -> FURTHER + key);
     }
 
     private Map<String, Object> row(Study.Cell cell, String kind, String figure, String item, double value) {
         Context context = cell.result().context();
         Map<String, Object> row = new HashMap<>(Map.of("kind", kind, "figure", figure, "item", item, "value", value));
         row.put("line", context.origin().mainLine());
-        row.put("remark", String.join(" ", Warnings.of(cell.result())));
+        row.put("remark", String.join(" ", Warning.texts(Warnings.of(cell.result()))));
         if (!context.basis().equals(Basis.NONE)) {
             row.putAll(Map.of(
                     "rows", context.basis().rows(), "data", context.basis().source()));
@@ -172,6 +146,6 @@ final class FigureRows {
     }
 
     private String caseColumn(String name) {
-        return caseColumns.computeIfAbsent(name, key -> Spreadsheets.distinct(key, "for each", taken));
+        return caseColumns.computeIfAbsent(name, key -> Spreadsheet.distinct(key, "for each", taken));
     }
 }

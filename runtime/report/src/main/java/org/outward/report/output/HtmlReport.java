@@ -13,9 +13,9 @@ import org.outward.report.internal.Cells;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Templates;
 import org.outward.report.internal.Texts;
-import org.outward.report.view.Chart;
+import org.outward.report.part.Chart;
+import org.outward.report.part.Part;
 import org.outward.report.view.HtmlFragment;
-import org.outward.report.view.Part;
 import org.outward.report.view.Presentation;
 
 /** Writes report.html: one file that needs nothing beside it, and ends with what is needed to reproduce it. */

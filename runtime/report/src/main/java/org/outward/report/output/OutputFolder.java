@@ -19,10 +19,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.outward.report.internal.kind.Spreadsheet;
+import org.outward.report.part.Chart;
+import org.outward.report.part.ChartException;
+import org.outward.report.part.Theme;
 import org.outward.report.result.Origin;
-import org.outward.report.view.Chart;
-import org.outward.report.view.ChartException;
-import org.outward.report.view.Theme;
 
 /**
  * Writes a run's files, all or none of them. It never overwrites an input, never overwrites or removes a file that it
@@ -91,7 +92,7 @@ public final class OutputFolder {
         try (Staging staging = new Staging(folder, cancelled)) {
             drawCharts(contents, staging, executor);
             for (Contents.ExportFile file : contents.exports()) {
-                Spreadsheet sheet = Spreadsheets.of(file);
+                Spreadsheet sheet = file.sheet();
                 staging.write(
                         file.name(),
                         FileNames.isWorkbook(file.name())

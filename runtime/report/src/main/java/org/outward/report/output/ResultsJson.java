@@ -1,9 +1,5 @@
 package org.outward.report.output;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -11,28 +7,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.outward.report.internal.Cells;
+import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.internal.kind.ExportKind;
+import org.outward.report.internal.kind.Fields;
+import org.outward.report.internal.kind.Kind;
+import org.outward.report.internal.kind.PlotKind;
+import org.outward.report.internal.kind.ProseKind;
+import org.outward.report.part.Chart;
 import org.outward.report.result.Case;
 import org.outward.report.result.Export;
 import org.outward.report.result.Gap;
 import org.outward.report.result.Origin;
-import org.outward.report.result.Plot;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
-import org.outward.report.view.Chart;
 import org.outward.report.view.Presentation;
 
 /** Writes results.json, format 1. It holds no times or absolute paths, so equal runs give equal bytes. */
 public final class ResultsJson {
     private static final int FORMAT = 1;
 
-    private final JsonWriter out;
-    private final JsonFields fields;
+    private final List<Fields> entries = new ArrayList<>();
     private final Contents contents;
     private final String mainScript;
 
-    private ResultsJson(JsonWriter out, Run run, Contents contents) {
-        this.out = out;
-        this.fields = new JsonFields(out);
+    private ResultsJson(Run run, Contents contents) {
         this.contents = contents;
         this.mainScript = run.provenance().scripts().get(0).name();
     }
@@ -43,45 +41,30 @@ public final class ResultsJson {
     }
 
     static String of(Run run, Contents contents) {
-        StringWriter text = new StringWriter();
-        try (JsonWriter out = new JsonWriter(text)) {
-            out.setIndent("  ");
-            new ResultsJson(out, run, contents).write(run);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text + "\n";
-    }
-
-    private void write(Run run) throws IOException {
-        out.beginObject().name("format").value(FORMAT);
+        ResultsJson json = new ResultsJson(run, contents);
         List<String> warnings = new ArrayList<>();
         run.warnings().forEach(warning -> warnings.add(located(warning.origin(), warning.message())));
-        for (Presentation presentation : contents.presentations()) {
-            presentation.warnings().forEach(warning -> warnings.add(located(presentation.origin(), warning)));
-        }
-        fields.strings("warnings", warnings);
-        out.name("results").beginArray();
         for (int i = 0; i < run.results().size(); i++) {
-            entries(
-                    Cells.of(run.results().get(i)),
-                    contents.presentations().get(i).charts());
+            Presentation presentation = contents.presentations().get(i);
+            presentation.warnings().forEach(warning -> warnings.add(located(presentation.origin(), warning)));
+            json.add(Cells.of(run.results().get(i)), presentation.charts());
         }
-        out.endArray().endObject();
+        return Json.of(
+                new Fields().put("format", FORMAT).put("warnings", warnings).put("results", json.entries));
     }
 
     private static String located(Origin origin, String warning) {
         return "line " + origin.mainLine() + ": " + warning;
     }
 
-    private void entries(List<Study.Cell> cells, List<Chart> charts) throws IOException {
+    private void add(List<Study.Cell> cells, List<Chart> charts) {
         // A gap takes its kind from what the same statement gave in another case.
-        IdentityHashMap<Study.Cell, Result> likes = new IdentityHashMap<>();
+        IdentityHashMap<Study.Cell, Study.Cell> likes = new IdentityHashMap<>();
         for (List<Study.Cell> statement : Cells.byStatement(cells)) {
             List<Study.Cell> computed = Cells.withoutGaps(statement);
-            Map<List<Case>, Result> bySetting = new HashMap<>();
-            computed.forEach(cell -> bySetting.putIfAbsent(settings(cell), cell.result()));
-            Result any = (computed.isEmpty() ? statement : computed).get(0).result();
+            Map<List<Case>, Study.Cell> bySetting = new HashMap<>();
+            computed.forEach(cell -> bySetting.putIfAbsent(settings(cell), cell));
+            Study.Cell any = (computed.isEmpty() ? statement : computed).get(0);
             statement.forEach(cell -> likes.put(cell, bySetting.getOrDefault(settings(cell), any)));
         }
         IdentityHashMap<Result, List<String>> files = new IdentityHashMap<>();
@@ -91,15 +74,37 @@ public final class ResultsJson {
                             .addAll(files(chart)));
         }
         for (Study.Cell cell : cells) {
-            if (Cells.text(cell.result()).isEmpty()) {
-                entry(cell, Objects.requireNonNull(likes.get(cell)), files.getOrDefault(cell.result(), List.of()));
+            if (!(Kinds.of(cell.result()) instanceof ProseKind)) {
+                add(cell, Objects.requireNonNull(likes.get(cell)), files.getOrDefault(cell.result(), List.of()));
             }
         }
         for (Chart chart : Cells.hasFigures(cells) ? charts : List.<Chart>of()) {
-            begin("chart", chart.subjects().get(0).context().origin());
-            fields.strings("files", files(chart));
-            out.endObject();
+            entry("chart", chart.subjects().get(0)).put("files", files(chart));
         }
+    }
+
+    private void add(Study.Cell cell, Study.Cell like, List<String> charts) {
+        Result result = cell.result();
+        Kind kind = Kinds.of(like.result());
+        Fields entry = entry(kind.name(), result).putAll(EntryFields.ofCases(cell.cases()));
+        entry.putAll(result instanceof Gap gap ? EntryFields.ofGap(gap, cell.cases(), like) : EntryFields.of(result));
+        if (kind instanceof PlotKind || kind instanceof ExportKind) {
+            entry.put("files", result instanceof Export export ? List.of(export.file()) : charts);
+        }
+        List<String> warnings = result.context().warnings();
+        entry.put("warnings", warnings.isEmpty() ? null : warnings);
+    }
+
+    private Fields entry(String kind, Result result) {
+        Origin origin = result.context().origin();
+        boolean imported = !origin.file().equals(mainScript);
+        Fields entry = new Fields()
+                .put("kind", kind)
+                .put("line", origin.line())
+                .put("script", imported ? origin.file() : null)
+                .put("mainLine", imported || origin.mainLine() != origin.line() ? origin.mainLine() : null);
+        entries.add(entry);
+        return entry;
     }
 
     private static List<Case> settings(Study.Cell cell) {
@@ -108,35 +113,5 @@ public final class ResultsJson {
 
     private List<String> files(Chart chart) {
         return List.of(contents.png(chart), contents.svg(chart));
-    }
-
-    private void entry(Study.Cell cell, Result like, List<String> charts) throws IOException {
-        Result result = cell.result();
-        begin(JsonFields.kind(like), result.context().origin());
-        fields.cases(cell.cases());
-        if (result instanceof Gap gap) {
-            fields.gap(gap, like);
-        } else {
-            fields.values(result);
-        }
-        if (like instanceof Plot) {
-            fields.strings("files", charts);
-        } else if (like instanceof Export) {
-            fields.strings("files", result instanceof Export export ? List.of(export.file()) : List.of());
-        }
-        if (!result.context().warnings().isEmpty()) {
-            fields.strings("warnings", result.context().warnings());
-        }
-        out.endObject();
-    }
-
-    private void begin(String kind, Origin origin) throws IOException {
-        out.beginObject().name("kind").value(kind).name("line").value(origin.line());
-        if (!origin.file().equals(mainScript)) {
-            out.name("script").value(origin.file());
-        }
-        if (!origin.file().equals(mainScript) || origin.mainLine() != origin.line()) {
-            out.name("mainLine").value(origin.mainLine());
-        }
     }
 }

@@ -20,6 +20,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.outward.report.internal.Texts;
+import org.outward.report.internal.kind.Spreadsheet;
 
 /** Writes a table as an Excel workbook. Text goes into text cells, which are never taken for formulas. */
 final class Workbooks {

@@ -1,6 +1,7 @@
 package org.outward.report.result;
 
 import java.util.List;
+import org.outward.common.Warning;
 
 /**
  * What every result carries besides its values.
@@ -10,7 +11,7 @@ import java.util.List;
 public record Context(Origin origin, Basis basis, List<String> warnings) {
 
     public Context {
-        warnings = List.copyOf(warnings);
+        warnings = Warning.copyOf(warnings);
     }
 
     /** A context with no data and no warnings. */

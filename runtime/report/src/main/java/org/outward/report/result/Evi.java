@@ -16,8 +16,31 @@ public record Evi(
         boolean automatic,
         @Nullable Double tau,
         double value,
-        @Nullable Interval interval)
+        @Nullable Interval interval,
+        Tuning tuning)
         implements Figure {
+
+    public Evi(
+            Context context,
+            Method method,
+            int k,
+            boolean automatic,
+            @Nullable Double tau,
+            double value,
+            @Nullable Interval interval) {
+        this(context, method, k, automatic, tau, value, interval, Tuning.DEFAULT);
+    }
+
+    /**
+     * What a script chose for the estimators.
+     *
+     * @param tau the ridge penalty; null where it is estimated
+     * @param localTau whether it is estimated from the upper half of the rows
+     * @param secondOrder the parameter that least squares and ridge assume
+     */
+    public record Tuning(@Nullable Double tau, boolean localTau, double secondOrder) {
+        public static final Tuning DEFAULT = new Tuning(null, false, -1);
+    }
 
     /** The estimator. */
     public enum Method {

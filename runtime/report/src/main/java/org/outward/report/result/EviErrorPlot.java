@@ -13,7 +13,14 @@ public record EviErrorPlot(
         Moments ls,
         Moments ridge,
         int times,
-        @Nullable Double trueIndex) implements Plot {
+        @Nullable Double trueIndex,
+        Evi.Tuning tuning)
+        implements Plot {
+
+    public EviErrorPlot(
+            Context context, int[] k, Moments hill, Moments ls, Moments ridge, int times, @Nullable Double trueIndex) {
+        this(context, k, hill, ls, ridge, times, trueIndex, Evi.Tuning.DEFAULT);
+    }
 
     /** For each k, the mean of the estimates and the root of their mean squared distance from it. */
     public record Moments(double[] mean, double[] spread) {}

@@ -16,4 +16,18 @@ public record EviPlot(
         double[] ls,
         double[] ridge,
         int chosenK,
-        @Nullable Double trueIndex) implements Plot {}
+        @Nullable Double trueIndex,
+        Evi.Tuning tuning)
+        implements Plot {
+
+    public EviPlot(
+            Context context,
+            int[] k,
+            double[] hill,
+            double[] ls,
+            double[] ridge,
+            int chosenK,
+            @Nullable Double trueIndex) {
+        this(context, k, hill, ls, ridge, chosenK, trueIndex, Evi.Tuning.DEFAULT);
+    }
+}

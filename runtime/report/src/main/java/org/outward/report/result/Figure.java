@@ -3,7 +3,7 @@ package org.outward.report.result;
 import org.jspecify.annotations.Nullable;
 
 /** A result that is one number, and so can become a series, a table's cell or a mean. */
-public sealed interface Figure extends Result permits Rho, Evi, Volume {
+public interface Figure extends Result {
 
     double value();
 

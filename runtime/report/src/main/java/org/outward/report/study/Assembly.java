@@ -87,14 +87,18 @@ final class Assembly {
         List<List<Study.Cell>> statements = Cells.byStatement(group);
         Map<String, Set<String>> owners = new LinkedHashMap<>();
         for (List<Study.Cell> statement : statements) {
-            Warnings warnings = new Warnings();
+            WarningTally warnings = new WarningTally();
+            String label = Measured.by(statement).label();
             statement.forEach(cell -> warnings.add(Labels.of(cell.cases()), Warnings.of(cell.result())));
 
             for (String warning : warnings.merged(statement.size(), Labels.noun(statement))) {
-                owners.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(Labels.ofStatement(statement));
+                owners.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(label);
             }
         }
-        long names = statements.stream().map(Labels::ofStatement).distinct().count();
+        long names = statements.stream()
+                .map(statement -> Measured.by(statement).label())
+                .distinct()
+                .count();
         List<String> all = new ArrayList<>();
         owners.forEach((warning, labels) ->
                 all.add(labels.size() == names ? warning : warning + " Concerns " + String.join(", ", labels) + "."));

@@ -1,91 +1,69 @@
 package org.outward.report.study;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outward.report.internal.Cells;
+import org.outward.report.internal.Moment;
+import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.internal.kind.Mean;
 import org.outward.report.result.Averaged;
 import org.outward.report.result.Context;
-import org.outward.report.result.Evi;
 import org.outward.report.result.Figure;
 import org.outward.report.result.Interval;
 import org.outward.report.result.Result;
-import org.outward.report.result.Rho;
-import org.outward.report.result.Volume;
 
-/** The mean of each number of a figure. The replications of an inner {@code repeat} are pooled with the outer ones. */
-final class FigureMean {
+/** The mean of each number of a figure. */
+final class FigureMean implements Mean {
     private final Moment value = new Moment();
-    private final Map<String, Moment> others = new HashMap<>();
-    private @Nullable Figure first;
+    private final Moment low = new Moment();
+    private final Moment high = new Moment();
+    private final Map<Integer, Moment> parts = new TreeMap<>();
+    private final Map<String, Moment> details = new HashMap<>();
+    private final Figure first;
     private @Nullable String rough;
 
-    /** Returns false, and does nothing, if the result is no figure. */
-    boolean add(Result result) {
-        Figure figure = Cells.figure(result).orElse(null);
-        if (figure == null) {
-            return false;
-        }
-        first = first == null ? figure : first;
+    FigureMean(Figure first) {
+        this.first = first;
+    }
+
+    @Override
+    public void add(Result result) {
+        Figure figure = Cells.figure(result).orElseThrow();
         int size = result instanceof Averaged inner ? inner.times() : 1;
         double sd = result instanceof Averaged inner && size > 1 ? inner.sd() : 0;
         value.add(size, figure.value(), sd * sd * (size - 1));
         Interval interval = figure.interval();
         if (interval != null) {
             rough = rough == null ? interval.rough() : rough;
-            pool("low", size, interval.low());
-            pool("high", size, interval.high());
+            low.add(size, interval.low(), 0);
+            high.add(size, interval.high(), 0);
         }
-        if (figure instanceof Rho rho) {
-            pool("uncorrected", size, rho.uncorrected());
-            for (int c = 0; c < rho.byColumn().size(); c++) {
-                pool("column " + c, size, rho.byColumn().get(c));
-            }
-        } else if (figure instanceof Evi evi) {
-            pool("k", size, (double) evi.k());
-            pool("tau", size, evi.tau());
-        } else {
-            pool("error", size, ((Volume) figure).standardError());
+        FigureKind kind = Kinds.ofFigure(figure);
+        for (int c = 0; c < kind.byColumn().size(); c++) {
+            parts.computeIfAbsent(c, key -> new Moment())
+                    .add(size, kind.byColumn().get(c), 0);
         }
-        return true;
+        kind.details()
+                .values()
+                .forEach((name, number) -> details.computeIfAbsent(name, key -> new Moment())
+                        .add(size, ((Number) number).doubleValue(), 0));
     }
 
-    boolean isEmpty() {
-        return first == null;
-    }
-
-    Averaged result(Context context) {
-        return new Averaged(meanFigure(Objects.requireNonNull(first), context), value.sd(), value.count());
-    }
-
-    private Figure meanFigure(Figure like, Context context) {
-        Interval one = like.interval();
-        Interval interval = one == null ? null : new Interval(one.level(), mean("low"), mean("high"), rough);
-        if (like instanceof Rho rho) {
-            List<Double> parts = IntStream.range(0, rho.byColumn().size())
-                    .mapToObj(c -> mean("column " + c))
-                    .toList();
-            Double uncorrected = rho.uncorrected() == null ? null : mean("uncorrected");
-            return new Rho(context, rho.part(), rho.p(), value.mean(), uncorrected, interval, parts);
-        }
-        if (like instanceof Evi evi) {
-            Double tau = evi.tau() == null ? null : mean("tau");
-            return new Evi(
-                    context, evi.method(), (int) Math.round(mean("k")), evi.automatic(), tau, value.mean(), interval);
-        }
-        return new Volume(context, ((Volume) like).p(), value.mean(), mean("error"));
-    }
-
-    private void pool(String name, int size, @Nullable Double number) {
-        if (number != null) {
-            others.computeIfAbsent(name, key -> new Moment()).add(size, number, 0);
-        }
-    }
-
-    private double mean(String name) {
-        return Objects.requireNonNull(others.get(name)).mean();
+    @Override
+    public Averaged result(Context context) {
+        Interval one = first.interval();
+        FigureKind.Means means = new FigureKind.Means(
+                context,
+                value.mean(),
+                one == null ? null : new Interval(one.level(), low.mean(), high.mean(), rough),
+                parts.values().stream().map(Moment::mean).toList(),
+                details.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, each -> each.getValue().mean())));
+        return new Averaged(Kinds.ofFigure(first).averaged(means), value.sd(), value.count());
     }
 }

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.outward.report.internal.Cells;
+import org.outward.report.result.Averaged;
 import org.outward.report.result.Case;
+import org.outward.report.result.EviErrorPlot;
+import org.outward.report.result.EviPlot;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
 

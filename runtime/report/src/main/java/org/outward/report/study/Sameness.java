@@ -4,31 +4,23 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.outward.report.internal.Cells;
+import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.result.Result;
-import org.outward.report.result.ResultsExport;
 
 /** Decides whether two cases gave the same, so that it need be shown only once. */
 final class Sameness {
 
     private Sameness() {}
 
-    /** Text and requests, which are not computed from a case's rows. */
-    static boolean isDataFree(Result result) {
-        return result instanceof ResultsExport || Cells.text(result).isPresent();
-    }
-
     static boolean holds(Result a, Result b) {
-        if (a instanceof ResultsExport first && b instanceof ResultsExport second) {
-            return first.file().equals(second.file());
-        }
-        if (isDataFree(a)) {
-            return Cells.text(a).equals(Cells.text(b))
-                    && a.context().warnings().equals(b.context().warnings());
-        }
-        return deepEquals(a, b);
+        Optional<String> wording = Kinds.of(a).wording();
+        return wording.isEmpty()
+                ? deepEquals(a, b)
+                : wording.equals(Kinds.of(b).wording())
+                        && a.context().warnings().equals(b.context().warnings());
     }
 
     /** A record's own {@code equals} compares its arrays by identity. */

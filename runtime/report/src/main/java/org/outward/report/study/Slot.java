@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Warning;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Labels;
+import org.outward.report.internal.Moment;
 import org.outward.report.internal.Numbers;
-import org.outward.report.internal.Warnings;
+import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.internal.kind.Mean;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
 import org.outward.report.result.Context;
@@ -23,13 +26,12 @@ import org.outward.report.result.Study;
 final class Slot {
     private static final int KEPT = 4;
 
-    private final FigureMean figures = new FigureMean();
-    private final PathMean paths = new PathMean();
-    private final Warnings warnings = new Warnings();
+    private final WarningTally warnings = new WarningTally();
     private final IntSummaryStatistics rows = new IntSummaryStatistics();
     private final Moment leftOut = new Moment();
     private final Map<Case, Result> kept = new LinkedHashMap<>();
     private @Nullable Result first;
+    private @Nullable Mean mean;
     private @Nullable Context computed;
     private boolean allSame = true;
 
@@ -37,13 +39,19 @@ final class Slot {
         if (first == null) {
             first = result;
         }
-        List<String> own = result.context().warnings();
+        List<Warning> own = Warning.behind(result.context().warnings());
         if (result instanceof Gap gap) {
-            own = List.of(gap.reason() + " Such replications are left out.");
+            own = List.of(new Warning(gap.cause(), gap.reason() + " Such replications are left out."));
+        } else if (computed == null) {
+            computed = result.context();
+            mean = Cells.figure(result)
+                    .<Mean>map(FigureMean::new)
+                    .or(() -> Kinds.of(result).mean())
+                    .orElse(null);
         }
         warnings.add(Labels.of(replication), own);
-        if (figures.add(result) || paths.add(result)) {
-            computed = computed == null ? result.context() : computed;
+        if (mean != null && !(result instanceof Gap)) {
+            mean.add(result);
             rows.accept(result.context().basis().rows());
             leftOut.add(result.context().basis().leftOut());
         } else {
@@ -56,18 +64,20 @@ final class Slot {
 
     List<Study.Cell> cells(List<Case> cases, int times) {
         Result sample = Objects.requireNonNull(first);
-        List<String> merged = new ArrayList<>(warnings.ofMean(times));
-        if (computed != null) {
+        List<Warning> merged = new ArrayList<>(warnings.ofMean(times));
+        if (mean != null && computed != null) {
             if (rows.getMin() < rows.getMax()) {
-                merged.add("The replications used from " + Numbers.count(rows.getMin()) + " to "
-                        + Numbers.count(rows.getMax(), "row") + "; the number shown is their mean.");
+                merged.add(new Warning(
+                        "unequal replications",
+                        "The replications used from " + Numbers.count(rows.getMin()) + " to "
+                                + Numbers.count(rows.getMax(), "row") + "; the number shown is their mean."));
             }
-            Context context = new Context(computed.origin(), meanBasis(computed.basis()), merged);
-            return List.of(new Study.Cell(cases, figures.isEmpty() ? paths.result(context) : figures.result(context)));
+            Context context = new Context(computed.origin(), meanBasis(computed.basis()), Warning.texts(merged));
+            return List.of(new Study.Cell(cases, mean.result(context)));
         }
         if (sample instanceof Notice notice && !allSame) {
             Context context =
-                    new Context(notice.context().origin(), notice.context().basis(), merged);
+                    new Context(notice.context().origin(), notice.context().basis(), Warning.texts(merged));
             return List.of(new Study.Cell(cases, new Notice(context, "In the first replication: " + notice.text())));
         }
         if (allSame || kept.values().stream().allMatch(Gap.class::isInstance)) {

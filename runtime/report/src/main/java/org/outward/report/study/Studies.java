@@ -1,16 +1,14 @@
 package org.outward.report.study;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.outward.report.internal.Cells;
+import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.result.Case;
-import org.outward.report.result.Context;
 import org.outward.report.result.Gap;
-import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
 
@@ -20,34 +18,20 @@ public final class Studies {
     private Studies() {}
 
     /**
+     * What the body of a block gave in one case. A {@link Gap} stands for each statement that could not be computed.
+     */
+    public record Outcome(Case label, List<Result> results) {}
+
+    /**
      * The results of the whole block. Its figures become one {@link Study}, and so does each other statement, unless it
      * gave the same in every case: then it stands once, as it is. The result may go into an enclosing block.
-     *
-     * @param block the block's first line
-     * @param outcomes its cases, in order
      */
-    public static List<Result> combine(Origin block, List<Outcome> outcomes) {
-        List<Outcome> ran =
-                outcomes.stream().filter(outcome -> outcome.gap() == null).toList();
-        List<Study.Cell> pattern = ran.isEmpty()
-                ? List.of(new Study.Cell(List.of(), new Gap(Context.of(block), "")))
-                : Cells.of(ran.get(0).results());
-        List<Study.Cell> cells = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            String gap = outcome.gap();
-            for (Study.Cell cell : gap == null ? Cells.of(outcome.results()) : gaps(pattern, gap)) {
-                cells.add(Cells.within(outcome.label(), cell));
-            }
-        }
-        return Assembly.of(withoutRepeats(cells, ran.size()));
-    }
-
-    private static List<Study.Cell> gaps(List<Study.Cell> pattern, String reason) {
-        return pattern.stream()
-                .filter(cell -> !Sameness.isDataFree(cell.result()))
-                .map(cell -> new Study.Cell(
-                        cell.cases(), new Gap(Context.of(cell.result().context().origin()), reason)))
+    public static List<Result> combine(List<Outcome> outcomes) {
+        List<Study.Cell> cells = outcomes.stream()
+                .flatMap(outcome ->
+                        Cells.of(outcome.results()).stream().map(cell -> Cells.within(outcome.label(), cell)))
                 .toList();
+        return Assembly.of(withoutRepeats(cells, outcomes.size()));
     }
 
     /** Of a statement that gave the same in every case, keeps the first case's cells, without their label. */
@@ -70,7 +54,8 @@ public final class Studies {
     private static boolean isRepeated(List<Study.Cell> statement, int cases) {
         Study.Cell first = statement.get(0);
         boolean keepsItsCase = cases == 1 || first.cases().get(0) instanceof Case.Window || Cells.hasFigures(statement);
-        if (cases == 0 || statement.size() % cases != 0 || (keepsItsCase && !Sameness.isDataFree(first.result()))) {
+        if (statement.size() % cases != 0
+                || (keepsItsCase && Kinds.of(first.result()).wording().isEmpty())) {
             return false;
         }
         int each = statement.size() / cases;

@@ -10,19 +10,21 @@ import java.util.function.Supplier;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
+import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.internal.chart.Axis;
 import org.outward.report.internal.chart.Ink;
 import org.outward.report.internal.chart.Layer;
 import org.outward.report.internal.chart.Panel;
-import org.outward.report.internal.chart.Sheet;
 import org.outward.report.internal.chart.Span;
+import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.internal.kind.Page;
+import org.outward.report.part.Chart;
 import org.outward.report.result.Case;
-import org.outward.report.result.Evi;
 import org.outward.report.result.Figure;
 import org.outward.report.result.Interval;
 import org.outward.report.result.Result;
-import org.outward.report.result.Rho;
 import org.outward.report.result.Study;
+import org.outward.report.study.Measured;
 
 /** Describes the charts of figures: series over rolling windows, and the columns' parts. */
 final class FigureCharts {
@@ -40,10 +42,10 @@ final class FigureCharts {
         for (int from = 0; from < lines.size(); from += Ink.SERIES) {
             List<List<Study.Cell>> some = lines.subList(from, Math.min(lines.size(), from + Ink.SERIES));
             List<Study.Cell> cells = some.stream().flatMap(List::stream).toList();
-            Figure first = FigureView.figures(cells).get(0);
-            String label = Labels.ofStatement(statement);
-            String title = Wording.heading(first) + " over rolling windows";
-            charts.add(chart("rolling-" + stem(first), title, cells, () -> List.of(seriesPanel(label, some))));
+            FigureKind first = Kinds.ofFigure(Cells.figures(cells).get(0));
+            String label = Measured.by(statement).label();
+            String title = first.heading() + " over rolling windows";
+            charts.add(chart("rolling-" + first.stem(), title, cells, () -> List.of(seriesPanel(label, some))));
         }
         return charts;
     }
@@ -51,9 +53,9 @@ final class FigureCharts {
     /** Bars for each case, or a line for each column over rolling windows; none where there are too many cases. */
     static List<Chart> byColumn(List<Study.Cell> statement) {
         List<Study.Cell> computed = Cells.withoutGaps(statement);
-        String label = Labels.ofStatement(statement);
+        String label = Measured.by(statement).label();
         String title = "Each column's part of " + label;
-        String name = stem(FigureView.figures(statement).get(0)) + "-by-column";
+        String name = Kinds.ofFigure(Cells.figures(statement).get(0)).stem() + "-by-column";
         if (rolls(statement)) {
             return lines(statement).stream()
                     .map(line -> chart("rolling-" + name, title, line, () -> partPanels(label, line)))
@@ -70,8 +72,7 @@ final class FigureCharts {
 
     private static Chart chart(String name, String title, List<Study.Cell> cells, Supplier<List<Panel>> panels) {
         List<Result> subjects = cells.stream().map(Study.Cell::result).toList();
-        return new Chart(
-                name, title, subjects, heading -> Sheet.of(heading, PlotView.subtitle(cells), panels.get(), true));
+        return new Chart(name, title, subjects, safe -> new Page(safe, cells).sheet(panels.get(), true));
     }
 
     private static boolean rolls(List<Study.Cell> statement) {
@@ -97,7 +98,7 @@ final class FigureCharts {
         for (int s = 0; s < lines.size(); s++) {
             List<Study.Cell> line = lines.get(s);
             String name = Labels.of(otherCases(line.get(0)));
-            Interval interval = FigureView.figures(line).get(0).interval();
+            Interval interval = Cells.figures(line).get(0).interval();
             double[] ends = ends(line);
             layers.add(new Layer.Line(
                     name.isEmpty() && interval != null ? label : name,
@@ -106,7 +107,7 @@ final class FigureCharts {
                     Ink.series(s),
                     dash(s)));
             if (interval != null) {
-                boolean rough = FigureView.figures(line).stream()
+                boolean rough = Cells.figures(line).stream()
                         .anyMatch(f -> f.interval() != null && f.interval().rough() != null);
                 String band = Numbers.percent(interval.level()) + " interval" + (rough ? " (rough)" : "");
                 layers.add(new Layer.Band(
@@ -121,11 +122,12 @@ final class FigureCharts {
     }
 
     private static List<Panel> partPanels(String label, List<Study.Cell> line) {
-        List<String> names = FigureView.figures(line).get(0).context().basis().columns();
+        List<String> names = Cells.figures(line).get(0).context().basis().columns();
         List<Layer> layers = new ArrayList<>();
         for (int c = 0; c < names.size(); c++) {
             int column = c;
-            double[] parts = values(line, figure -> ((Rho) figure).byColumn().get(column));
+            double[] parts =
+                    values(line, figure -> Kinds.ofFigure(figure).byColumn().get(column));
             layers.add(new Layer.Line(names.get(c), ends(line), parts, Ink.series(c), dash(c)));
         }
         Axis y = Axis.of("part of " + label)
@@ -134,16 +136,17 @@ final class FigureCharts {
     }
 
     private static Panel bars(String label, Study.Cell cell) {
-        Rho rho = (Rho) Cells.figure(cell.result()).orElseThrow();
-        double[] parts =
-                rho.byColumn().stream().mapToDouble(Double::doubleValue).toArray();
-        List<String> texts = rho.byColumn().stream()
-                .map(part -> rho.value() == 0 ? "" : Numbers.fixed(100 * part / rho.value(), 0) + "%")
+        Figure figure = Cells.figure(cell.result()).orElseThrow();
+        List<Double> byColumn = Kinds.ofFigure(figure).byColumn();
+        double[] parts = byColumn.stream().mapToDouble(Double::doubleValue).toArray();
+        List<String> texts = byColumn.stream()
+                .map(part -> figure.value() == 0 ? "" : Numbers.fixed(100 * part / figure.value(), 0) + "%")
                 .toList();
         Span reach = Span.of(parts).union(Span.of(0));
         Axis x = Axis.of("part of " + label)
                 .over(new Span(reach.low(), reach.widened(0.15).high()));
-        Axis y = new Axis("", Axis.Kind.NAMES, Span.EMPTY, rho.context().basis().columns());
+        Axis y = new Axis(
+                "", Axis.Kind.NAMES, Span.EMPTY, figure.context().basis().columns());
         return Panel.of(Labels.of(cell.cases()), x, y, List.of(new Layer.Bars(parts, texts, Ink.series(0))));
     }
 
@@ -176,12 +179,5 @@ final class FigureCharts {
         return values(
                 line,
                 figure -> Optional.ofNullable(figure.interval()).map(bound).orElse(Double.NaN));
-    }
-
-    private static String stem(Figure figure) {
-        if (figure instanceof Rho rho) {
-            return rho.part() == Rho.Part.ALL ? "rho" : "rho-" + Labels.word(rho.part());
-        }
-        return figure instanceof Evi evi ? "evi-" + Labels.word(evi.method()) : "volume";
     }
 }

@@ -9,30 +9,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
+import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.part.Part;
+import org.outward.report.part.TableBuilder;
 import org.outward.report.result.Averaged;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
-import org.outward.report.result.Evi;
 import org.outward.report.result.Figure;
 import org.outward.report.result.Gap;
 import org.outward.report.result.Interval;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
-import org.outward.report.result.Rho;
 import org.outward.report.result.Study;
-import org.outward.report.result.Volume;
+import org.outward.report.study.Measured;
 
 /**
  * Lays out a study's figures with a row for each case and a column for each figure.
  *
- * <p>Statements that measure the same figure on different data share a column and get a row each, which turns three
+ * <p>Statements that measure the same, parameter for parameter, on different data share a column and get a row each, which turns three
  * laws times three measures in each of four dimensions into twelve rows of three figures.
  */
 final class FigureTable {
@@ -57,10 +61,7 @@ final class FigureTable {
                 ofCase.add(row);
                 placed.put(row, cell.result());
             }
-            place(
-                    Labels.ofStatement(statement),
-                    statement.get(0).result().context().origin(),
-                    placed);
+            place(Measured.by(statement), statement.get(0).result().context().origin(), placed);
         }
         rows = byCases.values().stream().flatMap(Set::stream).toList();
     }
@@ -95,22 +96,23 @@ final class FigureTable {
             table.formatted(
                     name,
                     only.text((row, figure) -> row.names().contains(name)
-                            ? format.apply(
-                                    ((Rho) figure).byColumn().get(row.names().indexOf(name)))
+                            ? format.apply(Kinds.ofFigure(figure)
+                                    .byColumn()
+                                    .get(row.names().indexOf(name)))
                             : ""));
         }
         return table.formatted("total", row -> only.value(row, format)).build(isSeries());
     }
 
-    private void place(String label, Origin origin, Map<Row, Result> placed) {
+    private void place(Measured measured, Origin origin, Map<Row, Result> placed) {
         for (Column column : columns) {
-            if (column.label().equals(label)
+            if (column.measured().equals(measured)
                     && Collections.disjoint(column.cells().keySet(), placed.keySet())) {
                 column.cells().putAll(placed);
                 return;
             }
         }
-        columns.add(new Column(label, origin, placed));
+        columns.add(new Column(measured, origin, placed));
     }
 
     private boolean isSeries() {
@@ -138,7 +140,7 @@ final class FigureTable {
                         .map(row -> List.of(row.cases(), row.source()))
                         .distinct()
                         .count()) {
-            table.text("columns", row -> Wording.columns(row.names()));
+            table.text("columns", row -> Bases.columns(row.names()));
         }
         return table;
     }
@@ -155,22 +157,26 @@ final class FigureTable {
         table.formatted(
                 levels.size() == 1 ? Numbers.percent(levels.get(0)) + " interval" : "interval",
                 column.text((row, figure) -> interval(figure.interval(), format, levels.size() > 1)));
-        boolean varies = figures.stream().map(Labels::of).distinct().count() > 1;
-        table.formatted(
-                "k",
-                column.text((row, figure) ->
-                        figure instanceof Evi evi && (evi.automatic() || (varies && !row.states(evi.k())))
-                                ? "" + evi.k()
-                                : ""));
-        table.formatted("p", column.text((row, figure) -> {
-            double p = figure instanceof Rho rho ? rho.p() : figure instanceof Volume volume ? volume.p() : 0;
-            return varies && p > 0 && !row.states(p) ? Numbers.percent(p) : "";
-        }));
-        table.formatted(
-                "std. error",
-                column.text((row, figure) -> figure instanceof Volume volume && volume.standardError() > 0
-                        ? Numbers.figure(volume.standardError(), 2)
-                        : ""));
+        Map<Row, Map<String, String>> beside = new LinkedHashMap<>();
+        column.cells()
+                .forEach((row, result) -> Cells.figure(result)
+                        .ifPresent(figure -> beside.put(row, beside(row, Kinds.ofFigure(figure), column.measured()))));
+        beside.values().stream()
+                .flatMap(cells -> cells.keySet().stream())
+                .distinct()
+                .forEach(name -> table.formatted(
+                        name, row -> beside.getOrDefault(row, Map.of()).getOrDefault(name, "")));
+    }
+
+    /** A figure's parameters that neither its column's label nor its row's cases state, and its details. */
+    private static Map<String, String> beside(Row row, FigureKind kind, Measured measured) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        kind.parameters().stream()
+                .filter(parameter ->
+                        measured.varying().contains(parameter.name()) && !Cells.states(row.cases(), parameter.value()))
+                .forEach(parameter -> cells.put(parameter.heading(), parameter.text()));
+        cells.putAll(new TreeMap<>(kind.cells()));
+        return cells;
     }
 
     private String heading(Column column) {
@@ -213,15 +219,12 @@ final class FigureTable {
             }
             return labels;
         }
-
-        /** Whether a case already shows this number. */
-        boolean states(double number) {
-            return cases.stream()
-                    .anyMatch(label -> label instanceof Case.With with && Objects.equals(with.number(), number));
-        }
     }
 
-    private record Column(String label, Origin origin, Map<Row, Result> cells) {
+    private record Column(Measured measured, Origin origin, Map<Row, Result> cells) {
+        String label() {
+            return measured.label();
+        }
 
         List<Figure> figures() {
             return cells.values().stream()

@@ -4,22 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
+import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.part.Part;
+import org.outward.report.part.TableBuilder;
 import org.outward.report.result.Averaged;
 import org.outward.report.result.Case;
-import org.outward.report.result.Evi;
 import org.outward.report.result.Figure;
 import org.outward.report.result.Interval;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
-import org.outward.report.result.Rho;
 import org.outward.report.result.Study;
-import org.outward.report.result.Volume;
+import org.outward.report.study.Measured;
 
 /** Presents figures: one alone, or those of a study. */
 final class FigureView {
@@ -28,8 +32,10 @@ final class FigureView {
     private FigureView() {}
 
     static String heading(List<Study.Cell> cells) {
-        List<String> names =
-                figures(cells).stream().map(Wording::heading).distinct().toList();
+        List<String> names = Cells.figures(cells).stream()
+                .map(figure -> Kinds.of(figure).heading())
+                .distinct()
+                .toList();
         String subject = names.size() == 1 ? names.get(0) : "Figures";
         List<Case> cases = cells.stream().flatMap(cell -> cell.cases().stream()).toList();
         String by = cases.stream()
@@ -46,14 +52,15 @@ final class FigureView {
 
     static List<Part> single(Result result) {
         Figure figure = Cells.figure(result).orElseThrow();
+        FigureKind kind = Kinds.ofFigure(figure);
         List<Part> parts = new ArrayList<>();
-        parts.add(new Part.Value(Labels.of(figure), Numbers.figure(figure.value()), detail(result, figure)));
-        parts.add(new Part.Text(Wording.meaning(figure, true), false));
-        if (figure instanceof Rho rho && !rho.byColumn().isEmpty()) {
-            parts.add(byColumn(rho));
+        parts.add(new Part.Value(kind.label(Set.of()), Numbers.figure(figure.value()), detail(result, figure)));
+        parts.add(new Part.Text(kind.meaning(Set.of()), false));
+        if (!kind.byColumn().isEmpty()) {
+            parts.add(byColumn(figure));
             parts.addAll(FigureCharts.byColumn(Cells.of(result)));
         }
-        parts.add(new Part.Text(Wording.basis(result.context().basis()), true));
+        parts.add(new Part.Text(Bases.sentence(result.context().basis()), true));
         return parts;
     }
 
@@ -76,14 +83,14 @@ final class FigureView {
             parts.add(new Part.Text("Means over " + over + ", with the standard deviation in brackets.", false));
         }
         for (List<Study.Cell> statement : statements) {
-            if (figures(statement).stream()
-                    .anyMatch(f -> f instanceof Rho rho && !rho.byColumn().isEmpty())) {
-                parts.add(new Part.Subheading(Labels.ofStatement(statement) + ": each column's part"));
+            if (Cells.figures(statement).stream()
+                    .anyMatch(figure -> !Kinds.ofFigure(figure).byColumn().isEmpty())) {
+                parts.add(new Part.Subheading(Measured.by(statement).label() + ": each column's part"));
                 parts.addAll(FigureCharts.byColumn(statement));
                 parts.add(new FigureTable(statement).byColumn());
             }
         }
-        parts.add(new Part.Text(Wording.basis(cells), true));
+        parts.add(new Part.Text(Bases.sentence(cells), true));
         return parts;
     }
 
@@ -91,7 +98,7 @@ final class FigureView {
         List<LineLabel> labels = new ArrayList<>();
         for (List<Study.Cell> statement : Cells.byStatement(cells)) {
             double[] values =
-                    figures(statement).stream().mapToDouble(Figure::value).toArray();
+                    Cells.figures(statement).stream().mapToDouble(Figure::value).toArray();
             DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
             String text = statement.size() <= VALUES_LISTED || values.length == 0
                     ? statement.stream()
@@ -101,15 +108,9 @@ final class FigureView {
                     : Numbers.figure(range.getMin()) + " to " + Numbers.figure(range.getMax()) + " in "
                             + Numbers.count(values.length, Labels.noun(statement));
             Origin origin = statement.get(0).result().context().origin();
-            labels.add(new LineLabel(origin, Labels.ofStatement(statement) + " = " + text));
+            labels.add(new LineLabel(origin, Measured.by(statement).label() + " = " + text));
         }
         return labels;
-    }
-
-    static List<Figure> figures(List<Study.Cell> cells) {
-        return cells.stream()
-                .flatMap(cell -> Cells.figure(cell.result()).stream())
-                .toList();
     }
 
     private static String value(Study.Cell cell) {
@@ -119,9 +120,9 @@ final class FigureView {
     }
 
     private static String meaning(List<Study.Cell> statement) {
-        List<Figure> figures = figures(statement);
-        boolean exact = figures.stream().map(Labels::of).distinct().count() == 1;
-        return Labels.ofStatement(statement) + ": " + Wording.meaning(figures.get(0), exact);
+        Measured measured = Measured.by(statement);
+        return measured.label() + ": "
+                + Kinds.ofFigure(Cells.figures(statement).get(0)).meaning(measured.varying());
     }
 
     private static String detail(Result result, Figure figure) {
@@ -136,31 +137,21 @@ final class FigureView {
             details.add(mean + Numbers.percent(interval.level()) + " interval " + Numbers.figure(interval.low())
                     + " to " + Numbers.figure(interval.high()) + (interval.rough() == null ? "" : " (rough)"));
         }
-        if (figure instanceof Rho rho && rho.uncorrected() != null) {
-            details.add(Numbers.figure(rho.uncorrected()) + " before the bias correction");
-        }
-        if (figure instanceof Evi evi && evi.automatic()) {
-            details.add(mean + "k = " + evi.k() + ", chosen automatically");
-        }
-        if (figure instanceof Evi evi && evi.tau() != null) {
-            details.add(mean + "tau = " + Numbers.brief(evi.tau(), 3));
-        }
-        if (figure instanceof Volume volume && volume.standardError() > 0) {
-            details.add("numerical standard error " + Numbers.figure(volume.standardError(), 2));
-        }
+        details.addAll(Kinds.ofFigure(figure).remarks(mean));
         return String.join("; ", details);
     }
 
-    private static Part byColumn(Rho rho) {
-        List<String> names = new ArrayList<>(rho.context().basis().columns());
-        List<Double> parts = new ArrayList<>(rho.byColumn());
+    private static Part byColumn(Figure figure) {
+        List<String> names = new ArrayList<>(figure.context().basis().columns());
+        List<Double> parts = new ArrayList<>(Kinds.ofFigure(figure).byColumn());
         names.add("total");
-        parts.add(rho.value());
+        parts.add(figure.value());
         return new TableBuilder<>(IntStream.range(0, names.size()).boxed().toList())
                 .text("column", names::get)
                 .numbers("part", parts::get)
                 .formatted(
-                        "share", i -> rho.value() == 0 ? "" : Numbers.fixed(100 * parts.get(i) / rho.value(), 1) + "%")
+                        "share",
+                        i -> figure.value() == 0 ? "" : Numbers.fixed(100 * parts.get(i) / figure.value(), 1) + "%")
                 .build(false);
     }
 }

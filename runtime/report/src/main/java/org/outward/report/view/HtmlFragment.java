@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Templates;
 import org.outward.report.internal.Texts;
+import org.outward.report.part.Chart;
+import org.outward.report.part.Part;
+import org.outward.report.part.Theme;
 import org.outward.report.result.Origin;
 
 /**

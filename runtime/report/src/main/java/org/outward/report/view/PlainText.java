@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Texts;
+import org.outward.report.part.Part;
 
 /** Renders a presentation for a terminal. */
 public final class PlainText {

@@ -2,6 +2,8 @@ package org.outward.report.view;
 
 import java.util.List;
 import org.outward.report.internal.Texts;
+import org.outward.report.part.Chart;
+import org.outward.report.part.Part;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 

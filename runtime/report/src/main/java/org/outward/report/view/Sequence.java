@@ -1,7 +1,9 @@
 package org.outward.report.view;
 
 import java.util.List;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Numbers;
+import org.outward.report.part.Part;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Export;
 import org.outward.report.result.Result;
@@ -24,7 +26,7 @@ public final class Sequence {
         if (!same) {
             return whole;
         }
-        Part full = new Part.Text(Wording.basis(basis), true);
+        Part full = new Part.Text(Bases.sentence(basis), true);
         Part brief = new Part.Text("Based on " + Numbers.count(basis.rows(), "row") + ", as above.", true);
         List<Part> parts = whole.parts().stream()
                 .map(part -> part.equals(full) ? brief : part)

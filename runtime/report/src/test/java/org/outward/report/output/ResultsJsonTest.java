@@ -28,8 +28,8 @@ import org.outward.report.result.Scores;
 import org.outward.report.result.Summary;
 import org.outward.report.result.Title;
 import org.outward.report.result.Volume;
-import org.outward.report.study.Outcome;
 import org.outward.report.study.Studies;
+import org.outward.report.study.Studies.Outcome;
 
 class ResultsJsonTest {
 
@@ -64,11 +64,9 @@ class ResultsJsonTest {
                         List.of(new ScoredRow(2, null, "crash", new double[] {-9}, 0.999, 8.5, true))),
                 Rho.of(inRecipe, Rho.Part.TRIMMED, 0.1, 0.7),
                 new ResultsExport(at(21), "results.xlsx")));
-        results.addAll(Studies.combine(
-                Examples.BLOCK,
-                List.of(
-                        Outcome.gap(Examples.window(true, 0), "Too few rows."),
-                        Outcome.of(Examples.window(true, 1), List.of(Examples.rho(13, 1.5))))));
+        results.addAll(Studies.combine(List.of(
+                new Outcome(Examples.window(true, 0), List.of(Examples.gap(13, "Too few rows."))),
+                new Outcome(Examples.window(true, 1), List.of(Examples.rho(13, 1.5))))));
         results.addAll(Examples.block(
                 List.of(Examples.with("d", 2)), d -> Examples.repeat(3, i -> List.of(Examples.rho(16, i)))));
         try (InputStream stored = getClass().getResourceAsStream("format-1.json")) {

@@ -14,15 +14,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.outward.common.Warning;
 import org.outward.report.ExamplePlots;
 import org.outward.report.Examples;
 import org.outward.report.internal.Cells;
 import org.outward.report.output.ResultsJson;
+import org.outward.report.part.Part;
 import org.outward.report.result.Averaged;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
@@ -35,7 +38,6 @@ import org.outward.report.result.RankPlot;
 import org.outward.report.result.Result;
 import org.outward.report.result.Rho;
 import org.outward.report.result.Study;
-import org.outward.report.view.Part;
 import org.outward.report.view.Presentation;
 
 class StudiesTest {
@@ -112,17 +114,13 @@ class StudiesTest {
     @Test
     void gapsKeepTheirPlaceAndGiveOneWarningEach() {
         Evi evi = new Evi(at(4), Evi.Method.HILL, 20, false, null, 0.3, null);
-        List<Result> results = Studies.combine(
-                Examples.BLOCK,
-                List.of(
-                        Outcome.gap(window(true, 0), "Only 2 rows."),
-                        Outcome.gap(window(true, 1), "Only 3 rows."),
-                        Outcome.of(
-                                window(true, 2),
-                                List.of(
-                                        rho(3, 1),
-                                        new Gap(Context.of(evi.context().origin()), "k is too large."))),
-                        Outcome.of(window(true, 3), List.of(rho(3, 2), evi))));
+        List<Result> results = rolling(
+                4,
+                List.<List<Result>>of(
+                        List.of(Examples.gap(3, "Only 2 rows."), Examples.gap(4, "Only 2 rows.")),
+                        List.of(Examples.gap(3, "Only 3 rows."), Examples.gap(4, "Only 3 rows.")),
+                        List.of(rho(3, 1), new Gap(Context.of(evi.context().origin()), "k is too large.")),
+                        List.of(rho(3, 2), evi))::get);
         assertThat(rows(results.get(0)))
                 .containsExactly(
                         "window|rows|rho|evi hill (k 20)",
@@ -138,7 +136,7 @@ class StudiesTest {
 
     @Test
     void aBlockOfNothingButGapsSaysSo() {
-        List<Result> results = Studies.combine(Examples.BLOCK, List.of(Outcome.gap(window(true, 0), "Only 2 rows.")));
+        List<Result> results = rolling(1, i -> List.of(Examples.gap(2, "Only 2 rows.")));
         assertThat(Examples.text(results)).contains("Could not be computed for 1980-01 to 1982-12.");
         assertThat(results.get(0).context().warnings()).containsExactly("For 1980-01 to 1982-12: Only 2 rows.");
     }
@@ -157,6 +155,66 @@ class StudiesTest {
                 .contains("135 other windows");
         assertThat(results.get(2).context().warnings())
                 .containsExactly("In all 136 windows: X1 is constant.", "In all 136 windows: X2 is constant.");
+    }
+
+    @Test
+    void warningsAreMergedByTheirKindAndNotByTheirLooks() {
+        List<Result> results = rolling(3, i -> {
+            List<Warning> warnings = List.of(
+                    new Warning("constant X" + i / 2, "X" + i / 2 + " is constant."),
+                    new Warning("few", "Only " + List.of("one", "two", "six").get(i) + " left."));
+            return List.of(
+                    Rho.of(new Context(at(2).origin(), at(2).basis(), Warning.texts(warnings)), Rho.Part.ALL, 0, 1));
+        });
+        assertThat(results.get(0).context().warnings())
+                .containsExactly(
+                        "In 2 of 3 windows, first for 1980-01 to 1982-12: X0 is constant.",
+                        "In all 3 windows, first for 1980-01 to 1982-12: Only one left.",
+                        "For 1980-03 to 1983-02: X1 is constant.");
+    }
+
+    @Test
+    void onlyEqualEstimatorsShareAColumn() {
+        BiFunction<Evi.Tuning, Boolean, List<String>> against = (tuning, automatic) -> rows(block(
+                        List.of(with("k", 10), with("k", 20)),
+                        i -> List.of(
+                                new Evi(
+                                        at(2, Basis.of("a", List.of("A"), 99)),
+                                        Evi.Method.RIDGE,
+                                        10 + 10 * i,
+                                        false,
+                                        1.0,
+                                        0.5,
+                                        null),
+                                new Evi(
+                                        at(4, Basis.of("b", List.of("A"), 99)),
+                                        Evi.Method.RIDGE,
+                                        10 + 10 * i,
+                                        automatic,
+                                        1.0,
+                                        0.7,
+                                        null,
+                                        tuning)))
+                .get(0));
+        assertThat(against.apply(Evi.Tuning.DEFAULT, false))
+                .startsWith("k|data|rows|evi ridge", "10|a|99|0.5000", "10|b|99|0.7000");
+        assertThat(against.apply(Evi.Tuning.DEFAULT, true))
+                .startsWith(
+                        "k|data|rows|evi ridge, line 2|evi ridge, line 4|k", "10|a|99|0.5000||", "10|b|99||0.7000|10");
+        assertThat(against.apply(new Evi.Tuning(1.0, false, -1), false))
+                .startsWith("k|data|rows|evi ridge, line 2|evi ridge, line 4");
+        assertThat(against.apply(new Evi.Tuning(null, true, -2), false))
+                .startsWith("k|data|rows|evi ridge|evi ridge (tau local, second order -2)");
+    }
+
+    @Test
+    void aTuningThatNoCaseShowsGetsItsOwnColumn() {
+        List<Result> results = block(
+                List.of(with("n", 1), with("n", 2)),
+                i -> List.of(new Evi(
+                        at(2), Evi.Method.LS, 20, false, null, 0.5, null, new Evi.Tuning(null, false, -1 - i))));
+        assertThat(rows(results.get(0)))
+                .containsExactly("n|rows|evi ls (k 20)|second order", "1|517|0.5000|-1", "2|517|0.5000|-2");
     }
 
     @Test

@@ -20,10 +20,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.outward.report.ExamplePlots;
 import org.outward.report.Examples;
 import org.outward.report.internal.Cells;
+import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.internal.chart.Layer;
 import org.outward.report.internal.chart.Panel;
 import org.outward.report.internal.chart.Sheet;
 import org.outward.report.internal.chart.Span;
+import org.outward.report.internal.kind.Page;
+import org.outward.report.internal.kind.PlotKind;
+import org.outward.report.part.Chart;
+import org.outward.report.part.Theme;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Context;
 import org.outward.report.result.ContourPlot;
@@ -36,6 +41,7 @@ import org.outward.report.result.ParetoPlot;
 import org.outward.report.result.RankPlot;
 import org.outward.report.result.Result;
 import org.outward.report.result.Rho;
+import org.outward.report.result.Study;
 import org.outward.report.result.SurfacePlot;
 
 class ChartTest {
@@ -44,6 +50,15 @@ class ChartTest {
         return results.stream()
                 .flatMap(result -> Presentation.of(result).charts().stream())
                 .toList();
+    }
+
+    static Sheet sheet(Result result) {
+        List<Study.Cell> cells = Cells.of(result);
+        return ((PlotKind) Kinds.of(cells.get(0).result()))
+                .drawings()
+                .get(0)
+                .sheet()
+                .apply(new Page("", cells));
     }
 
     private static String words(Chart chart) throws Exception {
@@ -90,10 +105,7 @@ class ChartTest {
     @Test
     void theParetoPlotHasThePointsAndTheLineOfItsDefinition() {
         ParetoPlot plot = new ParetoPlot(Examples.at(1), new double[] {2, -1, 8, 4}, 2, 0.5);
-        List<Layer> layers = QqCharts.pareto(new PlotView.Head("", ""), List.of(new Shown<>("", plot)))
-                .panels()
-                .get(0)
-                .layers();
+        List<Layer> layers = sheet(plot).panels().get(0).layers();
         Layer.Points dots = (Layer.Points) layers.get(0);
         Layer.Points line = (Layer.Points) layers.get(1);
         assertThat(Arrays.stream(dots.x()).map(Math::exp).toArray())
@@ -108,8 +120,7 @@ class ChartTest {
     void rmseJoinsBiasAndSpread() {
         EviErrorPlot.Moments moments = new EviErrorPlot.Moments(new double[] {0.2}, new double[] {0.4});
         EviErrorPlot plot = new EviErrorPlot(Examples.at(1), new int[] {5}, moments, moments, moments, 10, 0.5);
-        List<Panel> panels = EviCharts.errors(new PlotView.Head("", ""), List.of(new Shown<>("", plot)))
-                .panels();
+        List<Panel> panels = sheet(plot).panels();
         assertThat(((Layer.Points) panels.get(0).layers().get(0)).y()[0]).isCloseTo(0.5, within(1e-15));
         assertThat(((Layer.Points) panels.get(1).layers().get(0)).y()[0]).isCloseTo(-0.3, within(1e-15));
     }
@@ -122,8 +133,7 @@ class ChartTest {
         List<Chart> charts = charts(results);
         assertThat(charts).hasSize(11).allMatch(chart -> chart.subjects().size() == 2);
         assertThat(words(charts.get(0))).contains("1980-01 to 1982-12", "1984-01 to 1986-12");
-        Sheet sheet =
-                SurfaceCharts.sheet(new PlotView.Head("", ""), Shown.of(Cells.of(results.get(9)), SurfacePlot.class));
+        Sheet sheet = sheet(results.get(9));
         // The second potential is 2 (u^2 + v^2 + 0.6 u v), whose maximum on the disc is 2.6.
         assertThat(sheet.layers().stream()
                         .map(layer -> ((Layer.Relief) layer).scale())
@@ -136,8 +146,7 @@ class ChartTest {
     void aSurfaceOfAPositiveGridIsShownOnTheQuarterDisc() {
         SurfacePlot plot =
                 new SurfacePlot(Examples.at(1), SurfacePlot.Kind.RISK, new double[][] {{0, 1}, {2, 3}}, true);
-        List<Panel> panels = SurfaceCharts.sheet(new PlotView.Head("", ""), List.of(new Shown<>("", plot)))
-                .panels();
+        List<Panel> panels = sheet(plot).panels();
         assertThat(panels).extracting(panel -> panel.x().span()).containsOnly(new Span(0, 1));
     }
 
@@ -156,7 +165,7 @@ class ChartTest {
         double[][] flat = {{5, 5}, {0, 0}};
         double[] none = {};
         List<Result> results = new ArrayList<>(List.of(
-                new ParetoPlot(context, new double[2], 1, Double.NaN),
+                new ParetoPlot(context, new double[] {1, 1, 1}, 1, Double.NaN),
                 new EviPlot(context, new int[0], none, none, none, 0, null),
                 new RankPlot(context, flat, new double[2][2], new double[] {0.5, 0.5}),
                 new ExtremesPlot(context, flat, List.of()),

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outward.report.Examples;
+import org.outward.report.part.Chart;
+import org.outward.report.part.Theme;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
 import org.outward.report.result.Context;

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.outward.eclipse.Editors;
 import org.outward.ide.Diagnostic;
-import org.outward.report.view.Chart;
-import org.outward.report.view.Part;
+import org.outward.report.part.Chart;
+import org.outward.report.part.Part;
 import org.outward.report.view.PlainText;
 import org.outward.report.view.Presentation;
 

@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Background;
-import org.outward.report.view.Chart;
-import org.outward.report.view.ChartException;
-import org.outward.report.view.Theme;
+import org.outward.report.part.Chart;
+import org.outward.report.part.ChartException;
+import org.outward.report.part.Theme;
 
 /**
  * A chart, scaled to the view's width. A job draws it when it first comes into sight. It crosses from Java2D to SWT as

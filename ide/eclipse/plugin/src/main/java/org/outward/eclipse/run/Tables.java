@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.outward.report.view.Part;
+import org.outward.report.part.Part;
 
 /** Shows a result's table. A long one scrolls by itself, and makes its rows only as they come into sight. */
 final class Tables {

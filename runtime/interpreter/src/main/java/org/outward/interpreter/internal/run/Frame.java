@@ -1,0 +1,77 @@
+package org.outward.interpreter.internal.run;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outward.data.Table;
+import org.outward.engine.MethodException;
+import org.outward.language.Bindings;
+import org.outward.language.Location;
+import org.outward.language.ast.Statement;
+import org.outward.report.result.Basis;
+import org.outward.report.result.Gap;
+import org.outward.report.result.Result;
+
+/**
+ * Where a list of statements runs: the script itself, one pass through a block, or the body of a recipe.
+ *
+ * @param calls the {@code run} lines that led here, innermost first
+ * @param share this pass's part of the progress; null outside blocks, where each statement has its own
+ * @param inWindow whether too few rows leave a gap and not a fault
+ */
+public record Frame(
+        Execution execution,
+        Workspace workspace,
+        Bindings bindings,
+        List<Location> calls,
+        Consumer<Result> results,
+        @Nullable ProgressShare share,
+        boolean inWindow) {
+
+    public static Frame top(Execution execution, Consumer<Result> results) {
+        return new Frame(execution, new Workspace(), execution.program().bindings(), List.of(), results, null, false);
+    }
+
+    /** A recipe acts as if its lines stood in place of the call, so it shares the workspace. */
+    public Frame recipe(Bindings arguments, Location call) {
+        List<Location> deeper = Stream.concat(Stream.of(call), calls.stream()).toList();
+        return new Frame(execution, workspace, arguments, deeper, results, share, inWindow);
+    }
+
+    public Frame pass(Consumer<Result> passResults, ProgressShare passShare) {
+        return new Frame(execution, workspace.copy(), bindings, calls, passResults, passShare, inWindow);
+    }
+
+    public Frame with(Bindings other) {
+        return new Frame(execution, workspace, other, calls, results, share, inWindow);
+    }
+
+    public Frame onWindow(Table rows) {
+        workspace.setData(workspace.data().narrowedTo(rows));
+        return new Frame(execution, workspace, bindings, calls, results, share, true);
+    }
+
+    public void run(List<Statement> statements) {
+        for (Statement statement : statements) {
+            execution.workers().cancellation().check();
+            Step step = new Step(this, execution.program().locate(statement));
+            try {
+                execution.handle(statement, step);
+            } catch (CancellationException cancelled) {
+                throw cancelled;
+            } catch (MethodException refusal) {
+                if (!inWindow || !refusal.needsMoreRows()) {
+                    throw Fault.of(refusal).at(step.place(), calls);
+                }
+                step.emit(new Gap(
+                        step.context(Basis.NONE),
+                        String.valueOf(refusal.getMessage()),
+                        refusal.reason().name()));
+            } catch (RuntimeException | OutOfMemoryError thrown) {
+                throw Fault.of(thrown).at(step.place(), calls);
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.outward.interpreter.internal.run;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outward.common.Warning;
+import org.outward.data.DataFile;
+import org.outward.engine.Fit;
+import org.outward.engine.core.Workers;
+import org.outward.language.Bindings;
+import org.outward.language.DataRequest;
+import org.outward.language.Location;
+import org.outward.language.ast.Value;
+import org.outward.report.result.Basis;
+import org.outward.report.result.Context;
+import org.outward.report.result.Notice;
+import org.outward.report.result.Origin;
+import org.outward.report.result.Result;
+
+/** One statement being run: all that its handler may read, change and give. */
+public final class Step {
+    private final Frame frame;
+    private final Location place;
+    private final Origin origin;
+    private final ProgressShare progress;
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+
+    Step(Frame frame, Location place) {
+        this.frame = frame;
+        this.place = place;
+        this.origin = frame.execution().origin(place, frame.calls());
+        ProgressShare ofPass = frame.share();
+        this.progress = ofPass != null ? ofPass : frame.execution().startProgress(origin);
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Location place() {
+        return place;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public ProgressShare progress() {
+        return progress;
+    }
+
+    public Bindings values() {
+        return frame.bindings();
+    }
+
+    public double number(@Nullable Value value, double otherwise) {
+        return value == null ? otherwise : values().number(value);
+    }
+
+    public int integer(@Nullable Value value, int otherwise) {
+        return value == null ? otherwise : values().integer(value);
+    }
+
+    public Workspace workspace() {
+        return frame.workspace();
+    }
+
+    public Workers workers() {
+        return frame.execution().workers();
+    }
+
+    public DataFile read(DataRequest request) {
+        return frame.execution().read(request);
+    }
+
+    /** A file's name without its folder, which results must not hold. */
+    public String fileName(DataRequest request) {
+        return String.valueOf(read(request).path().getFileName());
+    }
+
+    /** The current fit. What is doubtful about it is said once, by the statement that causes it to be made. */
+    public Fitted fitted() {
+        return workspace().fitted(() -> {
+            Settings settings = workspace().settings();
+            Sample sample = new Sample(workspace().data());
+            Workers reporting = workers().reportingTo((done, total) -> progress.completeOneOf(total - done + 1));
+            Fit fit = frame.execution().fit(sample.points(), settings, reporting);
+            Fitted fitted =
+                    new Fitted(sample, fit.quantiles(settings.smoothing().value(), workers()));
+            frame.execution().noteFit(settings);
+            warn(FitWarnings.of(fitted, workspace().data()));
+            return fitted;
+        });
+    }
+
+    /** Adds warnings to the next result. One whose text varies between cases needs a kind: see {@link Warning#texts}. */
+    public void warn(List<String> sentences) {
+        warnings.addAll(Warning.behind(sentences));
+    }
+
+    /** The context of a result of the current fit, with the warnings so far. */
+    public Context context() {
+        return context(fitted().sample().basis());
+    }
+
+    public Context context(Basis basis) {
+        Context context = new Context(origin, basis, Warning.texts(List.copyOf(warnings)));
+        warnings.clear();
+        return context;
+    }
+
+    public void emit(Result result) {
+        frame.results().accept(result);
+    }
+
+    /** Says what a statement did, if there is anything to say or to warn of. */
+    public void notice(List<String> sentences) {
+        if (!sentences.isEmpty() || !warnings.isEmpty()) {
+            emit(new Notice(context(Basis.NONE), String.join(" ", sentences)));
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.outward.interpreter.internal.statement;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.outward.data.Window;
+import org.outward.data.Windows;
+import org.outward.interpreter.internal.run.Fault;
+import org.outward.interpreter.internal.run.Step;
+import org.outward.language.Constant;
+import org.outward.language.ast.Block;
+import org.outward.language.ast.Compare;
+import org.outward.language.ast.ForEach;
+import org.outward.language.ast.Repeat;
+import org.outward.language.ast.Rolling;
+import org.outward.language.ast.Run;
+import org.outward.report.result.Case;
+import org.outward.report.result.Gap;
+import org.outward.report.result.Origin;
+import org.outward.report.result.Result;
+import org.outward.report.study.Replications;
+import org.outward.report.study.Studies;
+import org.outward.report.study.Studies.Outcome;
+
+/** The blocks, and the running of recipes. */
+final class BlockStatements {
+    private BlockStatements() {}
+
+    static void runRecipe(Run statement, Step step) {
+        step.frame()
+                .recipe(step.values().call(statement), step.place())
+                .run(statement.getRecipe().getBody());
+    }
+
+    static void forEach(ForEach block, Step step) {
+        Passes passes = new Passes(block, step, block.getItems().size());
+        String name = block.getVariable().getName();
+        List<Outcome> outcomes = passes.firstThenOthers(index -> {
+            Constant item = step.values().constant(block.getItems().get(index));
+            Double number = item.kind() == Constant.Kind.NUMBER ? item.number() : null;
+            return new Outcome(
+                    new Case.With(name, item.text(), number),
+                    passes.run(
+                            "with " + name + " = " + item.text(),
+                            frame -> frame.with(frame.bindings().with(block.getVariable(), item))));
+        });
+        Studies.combine(outcomes).forEach(step::emit);
+    }
+
+    static void repeat(Repeat block, Step step) {
+        int times = step.values().integer(block.getTimes());
+        Passes passes = new Passes(block, step, times);
+        Replications replications = new Replications(times);
+        passes.all(index -> {
+            replications.add(index, passes.run("in replication " + (index + 1), frame -> {
+                frame.workspace().changeSettings(settings -> settings.inReplication(index));
+                return frame;
+            }));
+            return index;
+        });
+        replications.results().forEach(step::emit);
+    }
+
+    static void rolling(Rolling block, Step step) {
+        overWindows(block, WindowPlans.rolling(block, step.workspace().data().table(), step.values()), step);
+    }
+
+    static void compare(Compare block, Step step) {
+        overWindows(block, WindowPlans.compare(block, step.workspace().data().table(), step.values()), step);
+    }
+
+    private static void overWindows(Block block, Windows windows, Step step) {
+        step.warn(windows.warnings());
+        step.notice(List.of());
+        Passes passes = new Passes(block, step, windows.list().size());
+        List<Outcome> outcomes = passes.all(index -> {
+            Window window = windows.list().get(index);
+            String which = "in the window ending "
+                    + window.to().map(LocalDate::toString).orElse("at row " + window.lastRow());
+            return new Outcome(
+                    label(window, block instanceof Rolling),
+                    passes.run(which, frame -> frame.onWindow(window.table())));
+        });
+        requireSomeResult(outcomes, step);
+        Studies.combine(outcomes).forEach(step::emit);
+    }
+
+    /** A statement that leaves a gap in every window is a fault of the script, such as a k that is too large. */
+    private static void requireSomeResult(List<Outcome> outcomes, Step step) {
+        List<Result> all =
+                outcomes.stream().flatMap(outcome -> outcome.results().stream()).toList();
+        Set<Origin> served = all.stream()
+                .filter(result -> !(result instanceof Gap))
+                .map(result -> result.context().origin())
+                .collect(Collectors.toSet());
+        for (Result result : all) {
+            if (result instanceof Gap gap
+                    && !served.contains(gap.context().origin())
+                    && !step.frame().inWindow()) {
+                throw new Fault(
+                        "windows-too-small",
+                        "No window has enough rows for `"
+                                + gap.context().origin().text() + "`. Make the windows longer.",
+                        "In the first window: " + gap.reason());
+            }
+        }
+    }
+
+    private static Case label(Window window, boolean rolling) {
+        return window.from().isPresent() && window.to().isPresent()
+                ? new Case.Dates(rolling, window.from().get(), window.to().get())
+                : new Case.Rows(rolling, window.firstRow(), window.lastRow());
+    }
+}

@@ -1,0 +1,121 @@
+package org.outward.interpreter.internal.statement;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.outward.data.ColumnChoice;
+import org.outward.data.DataFile;
+import org.outward.data.Table;
+import org.outward.engine.Law;
+import org.outward.engine.core.Points;
+import org.outward.interpreter.internal.run.Dataset;
+import org.outward.interpreter.internal.run.Settings;
+import org.outward.interpreter.internal.run.Step;
+import org.outward.language.DataRequest;
+import org.outward.language.ast.JoinData;
+import org.outward.language.ast.KeepDates;
+import org.outward.language.ast.KeepWhere;
+import org.outward.language.ast.LoadData;
+import org.outward.language.ast.Simulate;
+import org.outward.language.ast.Transform;
+import org.outward.language.ast.UseColumns;
+import org.outward.report.result.Summary;
+
+/** The statements that load, change and describe the data. */
+public final class DataStatements {
+    private DataStatements() {}
+
+    static void load(LoadData statement, Step step) {
+        DataRequest request = step.values().request(statement.getSource());
+        Table table = read(request, choices(request), step);
+        step.workspace().setData(new Dataset(table, step.fileName(request), null, false));
+    }
+
+    static void join(JoinData statement, Step step) {
+        DataRequest request = step.values().request(statement.getSource());
+        Dataset data = step.workspace().data();
+        Table joined = data.table().join(read(request, choices(request), step));
+        String source = data.source() + " and " + step.fileName(request);
+        change(new Dataset(joined, source, null, data.transformed()), step);
+    }
+
+    /** The columns that a request chooses. */
+    public static List<ColumnChoice> choices(DataRequest request) {
+        return request.columns().stream()
+                .map(choice -> new ColumnChoice(choice.name(), choice.alias()))
+                .toList();
+    }
+
+    /** Takes columns from a file, and says how the file was read. */
+    static Table read(DataRequest request, List<ColumnChoice> choices, Step step) {
+        DataFile file = step.read(request);
+        Table table = file.table(choices);
+        step.warn(file.warnings());
+        step.warn(table.warnings());
+        step.notice(Stream.of(List.of(step.fileName(request) + ":"), file.description(), table.notes())
+                .flatMap(List::stream)
+                .toList());
+        return table;
+    }
+
+    static void simulate(Simulate statement, Step step) {
+        Law law = Laws.of(statement.getLaw(), step.values());
+        int dimension = step.values().integer(statement.getDimension());
+        int rows = step.values().integer(statement.getRows());
+        Settings settings = step.workspace().settings();
+        Points sample = law.sample(rows, dimension, settings.simulationSeed());
+        Table table = Table.of(
+                IntStream.rangeClosed(1, dimension).mapToObj(c -> "X" + c).toList(),
+                IntStream.range(0, dimension).mapToObj(sample::column).toArray(double[][]::new));
+        String source = "simulated " + Laws.name(statement.getLaw(), step.values());
+        step.frame().execution().noteSeed(settings);
+        step.workspace().setData(new Dataset(table, source, law.tailIndex(), false));
+    }
+
+    static void use(UseColumns statement, Step step) {
+        Dataset data = step.workspace().data();
+        List<ColumnChoice> choices = statement.getColumns().stream()
+                .map(column -> ColumnChoice.of(step.values().text(column)))
+                .toList();
+        change(data.narrowedTo(data.table().use(choices)), step);
+    }
+
+    static void keepWhere(KeepWhere statement, Step step) {
+        Dataset data = step.workspace().data();
+        change(data.filteredTo(data.table().keep(Conditions.of(statement.getCondition(), step.values()))), step);
+    }
+
+    static void keepDates(KeepDates statement, Step step) {
+        Dataset data = step.workspace().data();
+        LocalDate from = statement.getFrom() == null
+                ? null
+                : step.values().constant(statement.getFrom()).firstDay();
+        LocalDate to = statement.getTo() == null
+                ? null
+                : step.values().constant(statement.getTo()).lastDay();
+        change(data.narrowedTo(data.table().keep(from, to)), step);
+    }
+
+    static void transform(Transform statement, Step step) {
+        Dataset data = step.workspace().data();
+        Table changed = data.table()
+                .transform(
+                        org.outward.data.Transform.valueOf(statement.getKind().name()));
+        change(new Dataset(changed, data.source(), null, true), step);
+    }
+
+    static void summary(Step step) {
+        Dataset data = step.workspace().data();
+        List<Summary.Column> columns = data.table().summary().stream()
+                .map(c -> new Summary.Column(c.name(), c.count(), c.missing(), c.mean(), c.sd(), c.min(), c.max()))
+                .toList();
+        step.emit(new Summary(step.context(data.basis(data.table())), columns));
+    }
+
+    private static void change(Dataset changed, Step step) {
+        step.workspace().setData(changed);
+        step.warn(changed.table().warnings());
+        step.notice(changed.table().notes());
+    }
+}

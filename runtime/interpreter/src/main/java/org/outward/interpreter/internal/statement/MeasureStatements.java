@@ -1,0 +1,79 @@
+package org.outward.interpreter.internal.statement;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.outward.engine.Corrected;
+import org.outward.engine.Law;
+import org.outward.engine.Measure;
+import org.outward.engine.Part;
+import org.outward.interpreter.internal.run.Fitted;
+import org.outward.interpreter.internal.run.Step;
+import org.outward.language.ast.MeasureRho;
+import org.outward.language.ast.MeasureVolume;
+import org.outward.language.ast.QqVolume;
+import org.outward.report.result.LogVolumePlot;
+import org.outward.report.result.Rho;
+import org.outward.report.result.Volume;
+import org.outward.report.result.VolumePlot;
+
+/** The statements that measure risk and volume. */
+final class MeasureStatements {
+    /** The paper's QQ plots have a point at each order i/50. */
+    private static final int QQ_STEPS = 50;
+
+    private MeasureStatements() {}
+
+    static void rho(MeasureRho statement, Step step) {
+        double p = step.number(statement.getShare(), 0);
+        Part part = new Part(Part.Kind.valueOf(statement.getPart().name()), p);
+        Fitted fitted = step.fitted();
+        Measure plain = fitted.quantiles().measure(part);
+        step.warn(FigureWarnings.ofRho(fitted, part, plain));
+        Rho.Part shown = Rho.Part.valueOf(part.kind().name());
+        if (!statement.isCorrected() && statement.getInterval() == null) {
+            List<Double> parts = statement.isByColumn() ? plain.byColumn() : List.of();
+            step.emit(new Rho(step.context(), shown, p, plain.value(), null, null, parts));
+            return;
+        }
+        Corrected corrected = fitted.quantiles().corrected(part, step.workers());
+        if (statement.getInterval() == null) {
+            // An interval carries these caveats itself.
+            step.warn(corrected.caveats());
+        }
+        var interval = Intervals.of(
+                statement.getInterval(),
+                step,
+                level -> corrected.interval(level, fitted.sample().dependence()));
+        List<Double> parts = statement.isByColumn() ? corrected.byColumn() : List.of();
+        step.emit(new Rho(step.context(), shown, p, corrected.value(), plain.value(), interval, parts));
+    }
+
+    static void volume(MeasureVolume statement, Step step) {
+        double p = step.values().number(statement.getOrder());
+        var volume = step.fitted()
+                .quantiles()
+                .volumes(new double[] {p}, step.workers())
+                .get(0);
+        step.warn(FigureWarnings.ofVolumes(step.fitted()));
+        step.emit(new Volume(step.context(), p, volume.value(), volume.standardError()));
+    }
+
+    static void volumeQq(QqVolume statement, Step step) {
+        double[] orders = IntStream.range(1, QQ_STEPS)
+                .mapToDouble(i -> (double) i / QQ_STEPS)
+                .toArray();
+        Fitted fitted = step.fitted();
+        var volumes = fitted.quantiles().volumes(orders, step.workers());
+        step.warn(FigureWarnings.ofVolumes(fitted));
+        double[] observed = volumes.stream().mapToDouble(v -> v.value()).toArray();
+        if (statement.isLog()) {
+            step.emit(new LogVolumePlot(step.context(), orders, observed));
+            return;
+        }
+        Law law = Laws.of(statement.getAgainst(), step.values());
+        double[] expected = fitted.fit().referenceVolumes(law, orders, step.workers());
+        double[] errors = volumes.stream().mapToDouble(v -> v.standardError()).toArray();
+        String name = Laws.name(statement.getAgainst(), step.values());
+        step.emit(new VolumePlot(step.context(), name, orders, expected, observed, errors));
+    }
+}

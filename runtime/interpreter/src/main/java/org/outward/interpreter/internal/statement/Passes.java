@@ -1,0 +1,56 @@
+package org.outward.interpreter.internal.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.outward.interpreter.internal.run.Fault;
+import org.outward.interpreter.internal.run.Frame;
+import org.outward.interpreter.internal.run.ProgressShare;
+import org.outward.interpreter.internal.run.Step;
+import org.outward.language.ast.Block;
+import org.outward.report.result.Result;
+
+/** Runs the passes through a block, in parallel. */
+final class Passes {
+    private final Block block;
+    private final Step step;
+    private final int count;
+    private final Supplier<ProgressShare> shares;
+
+    Passes(Block block, Step step, int count) {
+        this.block = block;
+        this.step = step;
+        this.count = count;
+        this.shares = step.progress().split(count);
+    }
+
+    <T> List<T> all(IntFunction<T> pass) {
+        return step.workers().map(count, pass);
+    }
+
+    /** Lets the first pass finish before the others start: where all need the same fit, they then find it made. */
+    <T> List<T> firstThenOthers(IntFunction<T> pass) {
+        List<T> outcomes = new ArrayList<>(List.of(pass.apply(0)));
+        outcomes.addAll(step.workers().map(count - 1, index -> pass.apply(index + 1)));
+        return outcomes;
+    }
+
+    /**
+     * Runs the body once, on a copy of the workspace.
+     *
+     * @param which completes "This happened ...", should the pass fail
+     */
+    List<Result> run(String which, UnaryOperator<Frame> setUp) {
+        List<Result> results = new ArrayList<>();
+        ProgressShare share = shares.get();
+        try {
+            setUp.apply(step.frame().pass(results::add, share)).run(block.getBody());
+        } catch (Fault fault) {
+            throw fault.during(which);
+        }
+        share.complete();
+        return results;
+    }
+}

@@ -1,0 +1,65 @@
+package org.outward.interpreter.internal.statement;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.outward.engine.Surface;
+import org.outward.engine.core.Points;
+import org.outward.engine.internal.GridDirections;
+import org.outward.interpreter.internal.run.Fitted;
+import org.outward.interpreter.internal.run.Step;
+import org.outward.language.ast.PlotContours;
+import org.outward.report.result.ContourPlot;
+import org.outward.report.result.Curve;
+import org.outward.report.result.RankPlot;
+import org.outward.report.result.SignPlot;
+import org.outward.report.result.SurfacePlot;
+
+/** The pictures of the fitted distribution. */
+final class ShapeStatements {
+    private static final List<Double> DEFAULT_ORDERS = List.of(0.25, 0.5, 0.75, 0.9);
+    private static final int SIGN_CURVES = 16;
+    private static final int SURFACE_SIDE = 101;
+
+    private ShapeStatements() {}
+
+    static void contours(PlotContours statement, Step step) {
+        List<Double> orders = statement.getOrders().isEmpty()
+                ? DEFAULT_ORDERS
+                : statement.getOrders().stream().map(step.values()::number).toList();
+        Fitted fitted = step.fitted();
+        List<Curve> curves = orders.stream()
+                .map(order -> curve(order, fitted.quantiles().contour(order, step.workers())))
+                .toList();
+        step.emit(new ContourPlot(step.context(), fitted.sample().columns(), curves));
+    }
+
+    static void signs(Step step) {
+        Fitted fitted = step.fitted();
+        List<Points> lines = fitted.quantiles().signCurves(SIGN_CURVES, step.workers());
+        double[] angles = GridDirections.signAngles(fitted.fit().settings().grid(), SIGN_CURVES);
+        List<Curve> curves = IntStream.range(0, lines.size())
+                .mapToObj(i -> curve(angles[i], lines.get(i)))
+                .toList();
+        step.emit(new SignPlot(step.context(), fitted.sample().columns(), curves));
+    }
+
+    static void ranks(Step step) {
+        Fitted fitted = step.fitted();
+        step.emit(new RankPlot(step.context(), fitted.sample().columns(), fitted.ranks(), fitted.orders()));
+    }
+
+    static void potential(Step step) {
+        Surface surface = step.fitted().quantiles().potentialSurface(SURFACE_SIDE, step.workers());
+        step.emit(
+                new SurfacePlot(step.context(), SurfacePlot.Kind.POTENTIAL, surface.heights(), surface.axis()[0] == 0));
+    }
+
+    static void riskSurface(Step step) {
+        Surface surface = step.fitted().quantiles().riskSurface(SURFACE_SIDE, step.workers());
+        step.emit(new SurfacePlot(step.context(), SurfacePlot.Kind.RISK, surface.heights(), surface.axis()[0] == 0));
+    }
+
+    private static Curve curve(double level, Points points) {
+        return new Curve(level, points.column(0), points.column(1));
+    }
+}

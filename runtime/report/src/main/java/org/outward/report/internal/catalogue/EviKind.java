@@ -1,0 +1,90 @@
+package org.outward.report.internal.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.outward.report.internal.Labels;
+import org.outward.report.internal.Numbers;
+import org.outward.report.internal.catalogue.plot.Tunings;
+import org.outward.report.internal.kind.Fields;
+import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.internal.kind.Parameter;
+import org.outward.report.result.Evi;
+import org.outward.report.result.Figure;
+
+/** An estimate of the extreme value index. */
+record EviKind(Evi evi) implements FigureKind {
+    @Override
+    public String name() {
+        return "evi";
+    }
+
+    @Override
+    public String stem() {
+        return "evi-" + Labels.word(evi.method());
+    }
+
+    @Override
+    public String heading() {
+        return "Extreme value index";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>(List.of(Parameter.of("method", Labels.word(evi.method()))));
+        if (!evi.automatic()) {
+            parameters.add(Parameter.of("k", evi.k()));
+        }
+        parameters.add(Parameter.of("automatic", evi.automatic()));
+        if (evi.method() != Evi.Method.HILL) {
+            parameters.addAll(Tunings.parameters(evi.tuning()));
+        }
+        return parameters;
+    }
+
+    @Override
+    public String label(Set<String> varying) {
+        // The value of tau is a detail, whoever chose it.
+        String choices = Tunings.words(parameters().stream()
+                .filter(parameter ->
+                        !varying.contains(parameter.name()) && !parameter.name().equals("tau"))
+                .toList());
+        return "evi " + Labels.word(evi.method()) + (choices.isEmpty() ? "" : " (" + choices + ")");
+    }
+
+    @Override
+    public String meaning(Set<String> varying) {
+        return "How heavy the joint tail is: near 0 it is light, from 0.5 the variance is infinite, and from 1 the mean too.";
+    }
+
+    @Override
+    public Fields details() {
+        return new Fields().put("k", evi.k()).put("tau", evi.tau());
+    }
+
+    @Override
+    public List<String> remarks(String mean) {
+        List<String> remarks = new ArrayList<>();
+        if (evi.automatic()) {
+            remarks.add(mean + "k = " + evi.k() + ", chosen automatically");
+        }
+        if (evi.tau() != null) {
+            remarks.add(mean + "tau = " + Numbers.brief(evi.tau(), 3));
+        }
+        return remarks;
+    }
+
+    @Override
+    public Map<String, String> cells() {
+        return evi.automatic() ? Map.of("k", Integer.toString(evi.k())) : Map.of();
+    }
+
+    @Override
+    public Figure averaged(Means means) {
+        int k = (int) Math.round(means.detail("k"));
+        Double tau = means.details().get("tau");
+        return new Evi(
+                means.context(), evi.method(), k, evi.automatic(), tau, means.value(), means.interval(), evi.tuning());
+    }
+}

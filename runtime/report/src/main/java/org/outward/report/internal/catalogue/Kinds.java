@@ -1,0 +1,95 @@
+package org.outward.report.internal.catalogue;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.outward.report.internal.catalogue.plot.ContourChart;
+import org.outward.report.internal.catalogue.plot.EviChart;
+import org.outward.report.internal.catalogue.plot.EviErrorChart;
+import org.outward.report.internal.catalogue.plot.ExtremesChart;
+import org.outward.report.internal.catalogue.plot.LogVolumeChart;
+import org.outward.report.internal.catalogue.plot.ParetoChart;
+import org.outward.report.internal.catalogue.plot.RankChart;
+import org.outward.report.internal.catalogue.plot.SignChart;
+import org.outward.report.internal.catalogue.plot.SurfaceChart;
+import org.outward.report.internal.catalogue.plot.VolumeChart;
+import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.internal.kind.Kind;
+import org.outward.report.internal.kind.ProseKind;
+import org.outward.report.result.Averaged;
+import org.outward.report.result.ContourPlot;
+import org.outward.report.result.Evi;
+import org.outward.report.result.EviErrorPlot;
+import org.outward.report.result.EviPlot;
+import org.outward.report.result.Extremes;
+import org.outward.report.result.ExtremesPlot;
+import org.outward.report.result.Figure;
+import org.outward.report.result.Gap;
+import org.outward.report.result.LogVolumePlot;
+import org.outward.report.result.Note;
+import org.outward.report.result.Notice;
+import org.outward.report.result.ParetoPlot;
+import org.outward.report.result.RankPlot;
+import org.outward.report.result.RanksExport;
+import org.outward.report.result.Result;
+import org.outward.report.result.ResultsExport;
+import org.outward.report.result.Rho;
+import org.outward.report.result.Scores;
+import org.outward.report.result.SignPlot;
+import org.outward.report.result.Summary;
+import org.outward.report.result.SurfacePlot;
+import org.outward.report.result.Title;
+import org.outward.report.result.Volume;
+import org.outward.report.result.VolumePlot;
+
+/** Which class describes which type of result. */
+public final class Kinds {
+    private static final Map<Class<?>, Function<Result, Kind>> KINDS = new HashMap<>();
+
+    static {
+        on(Title.class, title -> new ProseKind("title", title.text(), title.text()));
+        on(Note.class, note -> new ProseKind("note", "", note.text()));
+        on(Notice.class, notice -> new ProseKind("notice", "", notice.text()));
+
+        on(Rho.class, RhoKind::new);
+        on(Evi.class, EviKind::new);
+        on(Volume.class, VolumeKind::new);
+        on(Averaged.class, averaged -> of(averaged.mean()));
+
+        on(Summary.class, SummaryKind::new);
+        on(Extremes.class, ScoredRowsKind::ofExtremes);
+        on(Scores.class, ScoredRowsKind::ofScores);
+        on(Gap.class, GapKind::new);
+
+        on(RanksExport.class, RanksExportKind::new);
+        on(ResultsExport.class, ResultsExportKind::new);
+
+        on(ParetoPlot.class, ParetoChart::kind);
+        on(VolumePlot.class, plot -> VolumeChart.kind());
+        on(LogVolumePlot.class, plot -> LogVolumeChart.kind());
+        on(EviPlot.class, EviChart::kind);
+        on(EviErrorPlot.class, EviErrorChart::kind);
+        on(ContourPlot.class, plot -> ContourChart.kind());
+        on(SignPlot.class, plot -> SignChart.kind());
+        on(RankPlot.class, RankChart::kind);
+        on(SurfacePlot.class, SurfaceChart::kind);
+        on(ExtremesPlot.class, ExtremesChart::kind);
+    }
+
+    private Kinds() {}
+
+    private static <R> void on(Class<R> type, Function<R, Kind> describe) {
+        KINDS.put(type, result -> describe.apply(type.cast(result)));
+    }
+
+    /** Describes any result but a study, whose cells each have their kind. */
+    public static Kind of(Result result) {
+        return Objects.requireNonNull(KINDS.get(result.getClass()), () -> "Kinds has no line for " + result.getClass())
+                .apply(result);
+    }
+
+    public static FigureKind ofFigure(Figure figure) {
+        return (FigureKind) of(figure);
+    }
+}

@@ -1,0 +1,16 @@
+package org.outward.report.internal.kind;
+
+import java.util.List;
+import org.outward.report.result.Result;
+
+/** A plot with the name of its case, which is empty outside a study and where the chart's title has it. */
+public record Shown<T extends Result>(String label, T plot) {
+    public List<String> columns() {
+        return plot.context().basis().columns();
+    }
+
+    /** The name of one of its layers in a legend that it may share with other cases. */
+    public String named(String alone) {
+        return label.isEmpty() ? alone : label;
+    }
+}

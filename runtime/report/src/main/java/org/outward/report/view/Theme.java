@@ -1,7 +1,0 @@
-package org.outward.report.view;
-
-/** The background that a chart is drawn for. Both use the same colour-blind-safe hues. */
-public enum Theme {
-    LIGHT,
-    DARK
-}

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.outward.ide.Colour.Kind;
 import org.outward.language.ast.Recipe;
 import org.outward.language.ast.Run;
-import org.outward.language.internal.scoping.Names;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.syntax.ValueRole;
 
 /** Classifies tokens for colouring. */
 final class Colours {
@@ -46,7 +46,7 @@ final class Colours {
         } else if (mention.target() != null) {
             return Kind.PARAMETER;
         }
-        return Names.columnMayStand(mention.node()) ? Kind.COLUMN : Kind.NAME;
+        return ValueRole.columnMayStand(mention.node()) ? Kind.COLUMN : Kind.NAME;
     }
 
     private static @Nullable Kind kind(Token token) {

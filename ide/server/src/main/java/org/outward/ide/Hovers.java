@@ -20,9 +20,9 @@ import org.outward.language.ast.TextValue;
 import org.outward.language.ast.Value;
 import org.outward.language.editing.Help;
 import org.outward.language.internal.Spelling;
-import org.outward.language.internal.scoping.Names;
 import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.syntax.ValueRole;
 
 /** Finds what the pointer rests on: a declared name, a column, a data file, or else the statement. */
 final class Hovers {
@@ -90,7 +90,7 @@ final class Hovers {
         boolean isText = value instanceof TextValue
                 && value.eContainer() instanceof Comparison test
                 && value.equals(test.getValue());
-        if (isText || !Names.columnMayStand(value)) {
+        if (isText || !ValueRole.columnMayStand(value)) {
             return Optional.empty();
         }
         String name = Spelling.fold(program.bindings().text(value));

@@ -34,8 +34,6 @@ final class Proposals {
     /** The first completion after a file is named is worth a short wait for its columns. */
     private static final Duration PATIENCE = Duration.ofMillis(500);
 
-    private static final Pattern GIVES_VALUES = Pattern.compile("(?i)\\h*(run|parameter|for)\\h");
-
     private static final Pattern AFTER_CLOSING_MARK = Pattern.compile("[\"\u201C\u201D)]$");
 
     private final Draft draft;
@@ -71,14 +69,8 @@ final class Proposals {
         boolean quoted = !typed.isEmpty() && !Character.isLetter(typed.codePointAt(0)) && typed.charAt(0) != '_';
         String start = quoted ? typed.substring(1) : typed;
         List<Proposal> matching = matching(proposals, start);
-        FileSort files = completions.files();
-        if (files == FileSort.NONE
-                && typed.startsWith("\"")
-                && GIVES_VALUES.matcher(lineBefore).lookingAt()) {
-            files = FileSort.DATA;
-        }
-        if (files != FileSort.NONE) {
-            matching.addAll(FileProposals.of(draft.path(), files, start, replaced));
+        if (completions.files() != FileSort.NONE) {
+            matching.addAll(FileProposals.of(draft.path(), completions.files(), start, replaced));
         }
         return matching;
     }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.outward.ide.OutlineItem.Kind;
 import org.outward.language.Location;
@@ -14,33 +12,17 @@ import org.outward.language.Program;
 import org.outward.language.ast.Block;
 import org.outward.language.ast.BrokenBlock;
 import org.outward.language.ast.BrokenLine;
-import org.outward.language.ast.ExportRanks;
-import org.outward.language.ast.ExportResults;
+import org.outward.language.ast.Import;
+import org.outward.language.ast.Parameter;
 import org.outward.language.ast.Recipe;
 import org.outward.language.ast.Run;
 import org.outward.language.ast.Statement;
 import org.outward.language.internal.syntax.Line;
-import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.syntax.Trait;
 
 /** The shape of a script: its outline, its folds, and the lines up to which it is worth running. */
 final class Structure {
-    private static final Map<String, Kind> BY_FIRST_WORD = Map.ofEntries(
-            Map.entry("load", Kind.DATA),
-            Map.entry("join", Kind.DATA),
-            Map.entry("simulate", Kind.DATA),
-            Map.entry("use", Kind.DATA),
-            Map.entry("keep", Kind.DATA),
-            Map.entry("transform", Kind.DATA),
-            Map.entry("set", Kind.SETTING),
-            Map.entry("fit", Kind.SETTING),
-            Map.entry("title", Kind.TEXT),
-            Map.entry("note", Kind.TEXT),
-            Map.entry("recipe", Kind.RECIPE),
-            Map.entry("parameter", Kind.PARAMETER),
-            Map.entry("import", Kind.IMPORT),
-            Map.entry("run", Kind.RUN));
-
     private Structure() {}
 
     static List<OutlineItem> outline(Program program) {
@@ -67,8 +49,18 @@ final class Structure {
     }
 
     private static Kind kind(Statement statement) {
-        String word = ScriptText.token(statement, 0).getText().toLowerCase(Locale.ROOT);
-        return BY_FIRST_WORD.getOrDefault(word, statement instanceof Block ? Kind.BLOCK : Kind.RESULT);
+        if (Trait.DATA_STEP.marks(statement)) {
+            return Kind.DATA;
+        } else if (Trait.SETTING.marks(statement)) {
+            return Kind.SETTING;
+        } else if (Trait.REPORT_TEXT.marks(statement)) {
+            return Kind.TEXT;
+        } else if (statement instanceof Block) {
+            return statement instanceof Recipe ? Kind.RECIPE : Kind.BLOCK;
+        } else if (statement instanceof Parameter) {
+            return Kind.PARAMETER;
+        }
+        return statement instanceof Import ? Kind.IMPORT : statement instanceof Run ? Kind.RUN : Kind.RESULT;
     }
 
     static List<Integer> runLines(Program program) {
@@ -91,10 +83,7 @@ final class Structure {
 
     /** A run up to a line writes no files, so an export gets no link. */
     private static boolean showsResult(Statement statement) {
-        return !(statement instanceof BrokenLine
-                        || statement instanceof ExportRanks
-                        || statement instanceof ExportResults)
-                && kind(statement) == Kind.RESULT;
+        return !(statement instanceof BrokenLine || Trait.EXPORT.marks(statement)) && kind(statement) == Kind.RESULT;
     }
 
     static List<Fold> folds(List<Line> lines) {

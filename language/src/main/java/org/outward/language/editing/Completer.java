@@ -15,12 +15,14 @@ import org.outward.language.ast.RecipeParameter;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.Variable;
 import org.outward.language.internal.scoping.Names;
-import org.outward.language.internal.syntax.Filler;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.LineMatcher;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.Literals;
+import org.outward.language.internal.syntax.Slot;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.syntax.Trait;
+import org.outward.language.internal.syntax.ValueRole;
 
 /** Asks the grammar what may follow the start of a line, and the checks which names are known there. */
 final class Completer {
@@ -65,45 +67,47 @@ final class Completer {
         if (match.slots().size() < before.size() || !(inText || inWord)) {
             return result(Set.of());
         }
-        Set<Filler> fillers = match.expected().stream()
+        Set<ValueRole> roles = match.expected().stream()
                 .filter(slot -> slot.kind() == Token.Kind.NAME || slot.kind() == Token.Kind.STRING)
-                .map(Filler::of)
-                .filter(filler -> filler != Filler.NEW_NAME)
+                .map(Slot::role)
+                .filter(role -> role != ValueRole.NEW_NAME && role != ValueRole.ALIAS)
                 .collect(Collectors.toSet());
-        if (!fillers.isEmpty()) {
-            addNames(fillers, inText);
+        if (!roles.isEmpty()) {
+            addNames(match, roles, inText);
         }
         if (inWord && before.isEmpty()) {
             boolean inBlock = line.depth() > 0 || line.role() == Line.Role.CLOSES;
             Help.topics().stream()
                     .filter(topic -> inBlock
-                            ? !Set.of("recipe", "import").contains(topic.name())
+                            ? !Trait.TOP_LEVEL.marksFirstWord(topic.name().split(" ")[0])
                             : !topic.name().equals("end"))
                     .forEach(topic -> proposals.add(new Proposal.StatementStart(topic.name(), topic)));
         } else if (inWord) {
-            match.keywords().forEach(keyword -> addKeyword(match.marked(before), keyword));
+            match.keywords().forEach(keyword -> addKeyword(match, keyword));
         }
-        if (inWord && match.expected().stream().anyMatch(slot -> slot.feature().endsWith(".tau"))) {
+        if (inWord && roles.contains(ValueRole.PENALTY)) {
             proposals.add(new Proposal.Keywords("local", null));
         }
-        return result(fillers);
+        return result(roles);
     }
 
-    private Completions result(Set<Filler> fillers) {
-        Completions.FileSort files = fillers.contains(Filler.DATA_FILE)
+    private Completions result(Set<ValueRole> roles) {
+        boolean passesText = current.text().startsWith("\"")
+                && !before.isEmpty()
+                && Trait.PASSES_VALUES.marksFirstWord(before.get(0).spelling());
+        Completions.FileSort files = roles.contains(ValueRole.DATA_FILE) || passesText
                 ? Completions.FileSort.DATA
-                : fillers.contains(Filler.SCRIPT_FILE) ? Completions.FileSort.SCRIPT : Completions.FileSort.NONE;
+                : roles.contains(ValueRole.SCRIPT_FILE) ? Completions.FileSort.SCRIPT : Completions.FileSort.NONE;
         return new Completions(current.offset(), current.end(), proposals, files);
     }
 
     /** Adds a keyword with those that must follow it, as in {@code by column}. */
-    private void addKeyword(List<Token> start, String keyword) {
-        List<Token> tokens = new ArrayList<>(start);
-        tokens.add(new Token(Token.Kind.KEYWORD, 0, keyword));
-        if (Lines.repeatedOption(tokens).isPresent()
-                || Set.of("centre", "standardise", "time").contains(keyword)) {
+    private void addKeyword(LineMatcher.Match match, String keyword) {
+        if (match.wouldRepeat(keyword) || Trait.VARIANT.marksFirstWord(keyword)) {
             return;
         }
+        List<Token> tokens = new ArrayList<>(before);
+        tokens.add(new Token(Token.Kind.KEYWORD, 0, keyword));
         StringBuilder phrase = new StringBuilder(keyword);
         for (LineMatcher.Match next = LineMatcher.match(tokens);
                 next.isOnlyOneKeywordNext();
@@ -115,14 +119,12 @@ final class Completer {
         proposals.add(new Proposal.Keywords(phrase.toString(), topic.orElse(null)));
     }
 
-    private void addNames(Set<Filler> fillers, boolean inText) {
-        boolean wantsColumns = fillers.contains(Filler.COLUMN) || fillers.contains(Filler.ANY_VALUE);
-        if ((inText && !wantsColumns) || fillers.contains(Filler.SCRIPT_FILE)) {
+    private void addNames(LineMatcher.Match match, Set<ValueRole> roles, boolean inText) {
+        boolean wantsColumns = roles.stream().anyMatch(role -> role.isColumn() || role == ValueRole.ANY_VALUE);
+        if ((inText && !wantsColumns) || roles.contains(ValueRole.SCRIPT_FILE)) {
             return;
         }
-        String first = before.get(0).spelling();
-        boolean readsFile =
-                wantsColumns && Set.of("load", "join", "score", "set").contains(first);
+        boolean readsFile = wantsColumns && match.slots().stream().anyMatch(slot -> slot.role() == ValueRole.DATA_FILE);
         String stand = readsFile ? readingLine() : line.role() == Line.Role.OPENS ? "repeat 1 times" : "summary";
         int start = before.get(0).offset();
         int end = Math.min(
@@ -136,7 +138,7 @@ final class Completer {
             return;
         }
         if (wantsColumns) {
-            boolean anyKind = !(readsFile || first.equals("use")) || isDateOption();
+            boolean anyKind = !roles.contains(ValueRole.NUMBER_COLUMN);
             program.columnsAt(here).stream()
                     .filter(column -> anyKind
                             || column.kind() == DataCatalog.Kind.NUMBER
@@ -145,12 +147,12 @@ final class Completer {
                             inText ? Literals.quoted(column.name()) : Literals.column(column.name()), column)));
         }
         if (!inText) {
-            addDeclared(fillers, program, here);
+            addDeclared(roles, program, here);
         }
     }
 
-    private void addDeclared(Set<Filler> fillers, Program program, Statement here) {
-        if (fillers.contains(Filler.RECIPE)) {
+    private void addDeclared(Set<ValueRole> roles, Program program, Statement here) {
+        if (roles.contains(ValueRole.RECIPE)) {
             for (Recipe recipe : Names.recipes(here)) {
                 List<String> parameters =
                         recipe.getParameters().stream().map(Variable::getName).toList();
@@ -158,7 +160,7 @@ final class Completer {
             }
             return;
         }
-        Recipe recipe = fillers.contains(Filler.RECIPE_PARAMETER)
+        Recipe recipe = roles.contains(ValueRole.RECIPE_PARAMETER)
                 ? Names.recipe(here, before.get(1).text())
                 : null;
         for (Variable parameter : recipe == null ? List.<RecipeParameter>of() : recipe.getParameters()) {
@@ -172,7 +174,7 @@ final class Completer {
     /** The line without its choice of columns and without the option being typed, so that it can be checked. */
     private String readingLine() {
         List<Token> tokens = new ArrayList<>(before);
-        if (isDateOption()) {
+        if (before.get(before.size() - 1).spelling().equals("date")) {
             tokens.remove(tokens.size() - 1);
         } else {
             tokens.add(BLANK);
@@ -190,9 +192,5 @@ final class Completer {
             }
         }
         return String.join(" ", kept);
-    }
-
-    private boolean isDateOption() {
-        return before.get(before.size() - 1).spelling().equals("date");
     }
 }

@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.ast.Argument;
-import org.outward.language.ast.AstPackage.Literals;
 import org.outward.language.ast.ForEach;
 import org.outward.language.ast.Parameter;
 import org.outward.language.ast.Recipe;
@@ -22,24 +19,13 @@ import org.outward.language.ast.Statement;
 import org.outward.language.ast.Variable;
 import org.outward.language.internal.Spelling;
 import org.outward.language.internal.syntax.ScriptText;
+import org.outward.language.internal.syntax.ValueRole;
 
 /**
  * The rules of scope. A parameter is known from its line to the end of its block; a recipe knows all top-level
  * parameters of its own file; and what a file imports, directly or not, comes last.
  */
 public final class Names {
-    private static final Set<EStructuralFeature> COLUMN_PLACES = Set.of(
-            Literals.DATA_SOURCE__DATE_COLUMN,
-            Literals.COLUMN_CHOICE__COLUMN,
-            Literals.COLUMN_CHOICE__ALIAS,
-            Literals.USE_COLUMNS__COLUMNS,
-            Literals.COMPARISON__COLUMN,
-            Literals.COMPARISON__VALUE,
-            Literals.FOR_EACH__ITEMS,
-            Literals.ARGUMENT__VALUE,
-            Literals.PARAMETER__VALUE,
-            Literals.RECIPE_PARAMETER__DEFAULT_VALUE);
-
     private Names() {}
 
     /** The token by which a name value, run or named argument refers to something. */
@@ -57,13 +43,9 @@ public final class Names {
                 < ScriptText.token(argument.getValue(), 0).getOffset();
     }
 
-    public static boolean columnMayStand(EObject value) {
-        return value.eContainingFeature() != null && COLUMN_PLACES.contains(value.eContainingFeature());
-    }
-
     /** Where a column may stand the case must match too, so that {@code Region = region} means what it says. */
     public static @Nullable Variable variable(EObject place, String name) {
-        boolean exact = columnMayStand(place);
+        boolean exact = ValueRole.columnMayStand(place);
         for (Variable variable : candidates(place, name)) {
             if (exact ? variable.getName().equals(name) : isSame(variable.getName(), name)) {
                 return variable;

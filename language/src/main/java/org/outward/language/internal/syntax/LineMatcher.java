@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.internal.Limits;
 import org.outward.language.internal.syntax.LineShapes.Step;
@@ -34,6 +36,19 @@ public final class LineMatcher {
 
         public boolean isOnlyOneKeywordNext() {
             return keywords().size() == 1 && expected.stream().allMatch(slot -> slot.kind() == Kind.KEYWORD);
+        }
+
+        /** The index of the first token that gives an option for the second time. */
+        public OptionalInt repeatedOption() {
+            return IntStream.range(0, slots.size())
+                    .filter(i -> slots.get(i).repeats(slots.subList(0, i)))
+                    .findFirst();
+        }
+
+        /** Whether the line would give an option twice if it went on with this keyword. */
+        public boolean wouldRepeat(String keyword) {
+            return repeatedOption().isPresent()
+                    || expected.stream().anyMatch(slot -> slot.spelling().equals(keyword) && slot.repeats(slots));
         }
 
         /** The line's tokens, which may include spaces, with just the words that act as keywords marked as such. */
@@ -119,7 +134,7 @@ public final class LineMatcher {
                 cursors.add(new Cursor(step.slot, position, trail));
             }
         } else if (step.entered != null) {
-            int depth = frame == null ? 0 : frame.depth + 1;
+            int depth = frame == null ? 1 : frame.depth + 1;
             tooDeep |= depth > Limits.NESTING;
             reach(step.entered, new Frame(step, frame, depth), trail, cursors);
         } else if (step == LineShapes.RETURN && frame != null) {

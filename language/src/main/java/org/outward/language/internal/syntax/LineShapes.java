@@ -2,8 +2,11 @@ package org.outward.language.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Alternatives;
@@ -33,6 +36,20 @@ final class LineShapes {
         }
     }
 
+    /**
+     * The way by which an element was reached.
+     *
+     * @param mayRecur whether it lies in a list or a recursive rule
+     * @param rules those that are being written out
+     */
+    private record Route(ValueRole role, boolean mayRecur, Set<AbstractRule> rules) {
+        Route into(AbstractRule rule) {
+            Set<AbstractRule> more = new HashSet<>(rules);
+            more.add(rule);
+            return new Route(Objects.requireNonNullElse(ValueRole.of(rule), role), mayRecur, more);
+        }
+    }
+
     /** Leaves a rule that was entered. */
     static final Step RETURN = fork();
 
@@ -41,73 +58,78 @@ final class LineShapes {
 
     static final Step START = new LineShapes().statement();
 
-    private final Map<AbstractRule, Step> recursiveRules = new HashMap<>();
+    private final Map<Route, Step> recursiveRules = new HashMap<>();
+    private int place = Slot.MAY_RECUR;
 
     private LineShapes() {}
 
     private Step statement() {
-        Step lineEnd = new Step(new Slot(Kind.NEWLINE, "", ""), null, List.of());
-        return steps(OutwardGrammar.RULES.getStatementRule().getAlternatives(), "", lineEnd);
+        Step lineEnd = new Step(Slot.fixed(Kind.NEWLINE, ""), null, List.of());
+        return call(OutwardGrammar.RULES.getStatementRule(), new Route(ValueRole.NUMBER, false, Set.of()), lineEnd);
     }
 
-    private Step steps(AbstractElement element, String feature, Step after) {
+    private Step steps(AbstractElement element, Route route, Step after) {
         if (GrammarUtil.isMultipleCardinality(element)) {
+            // Alternatives in a loop are options, which stand in any order but once each. Any other loop is a list.
+            boolean mayRecur = route.mayRecur || !(element instanceof Alternatives);
             Step again = fork();
-            Step first = once(element, feature, again);
+            Step first = once(element, new Route(route.role, mayRecur, route.rules), again);
             again.next.addAll(List.of(first, after));
             return GrammarUtil.isOptionalCardinality(element) ? again : first;
         }
-        Step first = once(element, feature, after);
+        Step first = once(element, route, after);
         return GrammarUtil.isOptionalCardinality(element) ? fork(first, after) : first;
     }
 
-    private Step once(AbstractElement element, String feature, Step after) {
+    private Step once(AbstractElement element, Route route, Step after) {
+        place += GrammarUtil.containingEnumRule(element) == null ? 1 : 0;
         if (element instanceof Keyword keyword) {
             Kind kind = Character.isLetter(keyword.getValue().charAt(0)) ? Kind.KEYWORD : Kind.SYMBOL;
-            return new Step(new Slot(kind, keyword.getValue(), feature), null, List.of(after));
+            int own = route.mayRecur || kind == Kind.SYMBOL ? Slot.MAY_RECUR : place;
+            return new Step(new Slot(kind, keyword.getValue(), route.role, own), null, List.of(after));
         } else if (element instanceof EnumLiteralDeclaration literal) {
-            return once(literal.getLiteral(), feature, after);
+            return once(literal.getLiteral(), route, after);
         } else if (element instanceof CrossReference reference) {
-            return once(reference.getTerminal(), feature, after);
+            return once(reference.getTerminal(), route, after);
         } else if (element instanceof Assignment assignment) {
-            AbstractRule rule = GrammarUtil.containingRule(assignment);
-            // The rules for single values all serve the feature that holds the value.
-            String own = rule.getName().endsWith("Value") ? feature : rule.getName() + "." + assignment.getFeature();
-            return steps(assignment.getTerminal(), own, after);
+            return steps(assignment.getTerminal(), route, after);
         } else if (element instanceof Alternatives alternatives) {
             Step fork = fork();
             for (AbstractElement alternative : alternatives.getElements()) {
-                fork.next.add(steps(alternative, feature, after));
+                fork.next.add(steps(alternative, route, after));
             }
             return fork;
         } else if (element instanceof Group group) {
             Step first = after;
             for (int i = group.getElements().size() - 1; i >= 0; i--) {
-                first = steps(group.getElements().get(i), feature, first);
+                first = steps(group.getElements().get(i), route, first);
             }
             return first;
         }
-        return element instanceof RuleCall call ? call(call.getRule(), feature, after) : after;
+        return element instanceof RuleCall call ? call(call.getRule(), route, after) : after;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Rules have no equality but identity.
-    private Step call(AbstractRule rule, String feature, Step after) {
+    /** A rule is written out in place. Only where it comes round to itself is it entered, which is one level deeper. */
+    private Step call(AbstractRule rule, Route route, Step after) {
         if (rule instanceof TerminalRule) {
             Kind kind = TERMINALS.get(rule.getName());
-            return kind == null ? fork() : new Step(new Slot(kind, "", feature), null, List.of(after));
+            return kind == null
+                    ? fork()
+                    : new Step(new Slot(kind, "", route.role, Slot.MAY_RECUR), null, List.of(after));
         }
-        if (rule == OutwardGrammar.RULES.getBodyRule()) {
+        if (rule.equals(OutwardGrammar.RULES.getBodyRule())) {
             // A block's first line ends where its body starts.
             return after;
         }
-        if (rule != OutwardGrammar.RULES.getTestRule()) {
-            return steps(rule.getAlternatives(), feature, after);
+        if (!route.rules.contains(rule)) {
+            return steps(rule.getAlternatives(), route.into(rule), after);
         }
-        Step entry = recursiveRules.get(rule);
+        Route inside = new Route(route.role, true, Set.of()).into(rule);
+        Step entry = recursiveRules.get(inside);
         if (entry == null) {
             entry = fork();
-            recursiveRules.put(rule, entry);
-            entry.next.add(steps(rule.getAlternatives(), feature, RETURN));
+            recursiveRules.put(inside, entry);
+            entry.next.add(steps(rule.getAlternatives(), inside, RETURN));
         }
         return new Step(null, entry, List.of(after));
     }

@@ -1,10 +1,8 @@
 package org.outward.language.internal.syntax;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.outward.language.internal.Limits;
 import org.outward.language.internal.Spelling;
@@ -21,11 +19,7 @@ public final class Lines {
             .distinct()
             .toList();
 
-    private static final Set<String> BLOCK_WORDS = Set.of("rolling", "compare", "repeat", "for", "foreach", "recipe");
-    private static final Set<String> MAY_RECUR =
-            Set.of("and", "or", "not", "as", "row", "rows", "month", "months", "year", "years");
-
-    private static final Match END = new Match(List.of(new Slot(Kind.KEYWORD, "end", "")), List.of(), true, false);
+    private static final Match END = new Match(List.of(Slot.fixed(Kind.KEYWORD, "end")), List.of(), true, false);
 
     private final List<Line> lines = new ArrayList<>();
     private int depth;
@@ -60,21 +54,13 @@ public final class Lines {
         if (FIRST_WORDS.contains(word)) {
             return word;
         }
-        return word.equals("foreach")
-                ? "for"
-                : Spelling.closest(word, FIRST_WORDS).orElse("");
-    }
-
-    /** The second mention of an option, in a line whose keywords are marked. */
-    public static Optional<Token> repeatedOption(List<Token> tokens) {
-        Set<String> seen = new HashSet<>();
-        for (Token token : tokens) {
-            String option = token.spelling().equals("trimmed") ? "tail" : token.spelling();
-            if (token.kind() == Kind.KEYWORD && !MAY_RECUR.contains(option) && !seen.add(option)) {
-                return Optional.of(token);
-            }
-        }
-        return Optional.empty();
+        // A block's keywords may have run together, as in `foreach`.
+        return OutwardGrammar.BLOCK_NAMES.entrySet().stream()
+                .filter(block -> block.getValue().replace(" ", "").equals(word))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .or(() -> Spelling.closest(word, FIRST_WORDS))
+                .orElse("");
     }
 
     private void add(List<Token> tokens) {
@@ -95,9 +81,9 @@ public final class Lines {
         if (code.size() > Limits.TOKENS_IN_A_LINE) {
             fault = Fault.TOO_LONG;
         } else if (match.complete()) {
-            fault = repeatedOption(marked).isPresent() ? Fault.REPEATED_OPTION : Fault.NONE;
+            fault = match.repeatedOption().isPresent() ? Fault.REPEATED_OPTION : Fault.NONE;
         }
-        if (!BLOCK_WORDS.contains(first)) {
+        if (!OutwardGrammar.BLOCK_NAMES.containsKey(first)) {
             if (match.slots().isEmpty() && depth == 0) {
                 possibleOpeners.add(lines.size());
             }

@@ -1,9 +1,12 @@
 package org.outward.language.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.xtext.GrammarUtil;
 import org.outward.language.internal.syntax.Token.Kind;
 
 /** Splits text into tokens. Every character belongs to exactly one token, and no token spans two lines. */
@@ -11,12 +14,18 @@ public final class Scanner {
     private static final String MINUS_SIGNS = "-\u2212\u2013";
     private static final String DOUBLE_QUOTES = "\u201C\u201D\u201E\u00AB\u00BB";
     private static final String SINGLE_QUOTES = "\u2018\u2019\u201A";
-    private static final List<String> SYMBOLS =
-            List.of("<=", ">=", "<>", "!=", "==", "=", "<", ">", ",", "(", ")", "\u2264", "\u2265", "\u2260");
     private static final String DIGITS = "(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})";
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d{1,2}(?:-\\d{1,2})?");
     private static final Pattern NUMBER = Pattern.compile(
             "[-+\u2212\u2013]?" + DIGITS + "(?:[eE][-+\u2212]?\\d{1,9}|\\h?/\\h?" + DIGITS + "|\\h?%)?");
+
+    /** The grammar's signs, and those that {@link Token#spelling} translates. The longest is tried first. */
+    private static final List<String> SYMBOLS = Stream.concat(
+                    GrammarUtil.getAllKeywords(OutwardGrammar.RULES.getGrammar()).stream(),
+                    Stream.of("\u2264", "\u2265", "\u2260"))
+            .filter(keyword -> !Character.isLetter(keyword.charAt(0)))
+            .sorted(Comparator.comparing(String::length).reversed())
+            .toList();
 
     private final String text;
     private final Matcher date;

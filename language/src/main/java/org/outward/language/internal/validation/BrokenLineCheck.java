@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.outward.language.Location;
 import org.outward.language.Source;
 import org.outward.language.internal.Spelling;
-import org.outward.language.internal.syntax.Filler;
 import org.outward.language.internal.syntax.LineMatcher;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.Slot;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.syntax.ValueRole;
 
 /** Explains one line that fits no statement, by the likeliest slip that would account for it. */
 final class BrokenLineCheck {
@@ -117,7 +117,6 @@ final class BrokenLineCheck {
         Slot previous = match.slots().get(stop - 1);
         boolean afterName = previous.kind() == Token.Kind.NAME;
         Slot slot = afterName ? previous : match.expected().get(0);
-        Filler filler = Filler.of(slot);
         int from = afterName ? stop - 1 : stop;
         int to = from;
         while (to < last()
@@ -125,15 +124,16 @@ final class BrokenLineCheck {
                 && code.get(to + 1).kind() != Token.Kind.SYMBOL) {
             to++;
         }
-        if (slot.feature().equals("Title.text") || slot.feature().equals("Note.text")) {
+        if (slot.role() == ValueRole.SENTENCE) {
             to = last();
         }
         boolean quoted = code.subList(from, to + 1).stream()
                 .anyMatch(token -> token.kind() == Token.Kind.STRING || token.kind() == Token.Kind.OPEN_STRING);
-        String subject = switch (filler) {
+        String subject = switch (slot.role()) {
             case DATA_FILE, SCRIPT_FILE -> "A file's name";
-            case TEXT -> "A text";
-            case COLUMN -> code.get(from).kind() == Token.Kind.SYMBOL ? "" : "A column name that is not one word";
+            case TEXT, SENTENCE -> "A text";
+            case COLUMN, NUMBER_COLUMN ->
+                code.get(from).kind() == Token.Kind.SYMBOL ? "" : "A column name that is not one word";
             default -> "";
         };
         if (quoted || subject.isEmpty() || to < stop) {
@@ -197,7 +197,7 @@ final class BrokenLineCheck {
     private String hint() {
         Slot previous = match.slots().get(stop - 1);
         if (previous.kind() == Token.Kind.NAME
-                && Filler.of(previous) == Filler.COLUMN
+                && previous.role().isColumn()
                 && code.get(stop).isWord()) {
             return "A column name with spaces stands in quotation marks. ";
         }
@@ -218,10 +218,10 @@ final class BrokenLineCheck {
                 case KEYWORD -> options.add(Words.code(slot.spelling()));
                 case SYMBOL ->
                     options.add(
-                            slot.feature().equals("Test.operator")
-                                    ? "a comparison such as `>` or `=`"
+                            slot.role() == ValueRole.COMPARISON
+                                    ? slot.role().words()
                                     : slot.spelling().equals(",") ? "a comma" : Words.code(slot.spelling()));
-                default -> options.add(Filler.of(slot).words());
+                default -> options.add(slot.role().words());
             }
         }
         if (mayEnd) {

@@ -8,7 +8,8 @@ import java.util.Optional;
 import org.outward.language.Source;
 import org.outward.language.internal.Limits;
 import org.outward.language.internal.syntax.Line;
-import org.outward.language.internal.syntax.Lines;
+import org.outward.language.internal.syntax.LineMatcher;
+import org.outward.language.internal.syntax.OutwardGrammar;
 import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
 
@@ -48,8 +49,9 @@ final class SyntaxCheck {
                         "stray-end",
                         code.get(0),
                         "This `end` has no block to close.",
-                        "Remove it. Only `rolling`, `compare`, `repeat`, `for each` and `recipe` need an `end`.");
-            case REPEATED_OPTION -> repeated(Lines.repeatedOption(code).orElseThrow());
+                        "Remove it. Only " + Words.all(OutwardGrammar.BLOCK_NAMES.values()) + " need an `end`.");
+            case REPEATED_OPTION ->
+                repeated(code.get(LineMatcher.match(code).repeatedOption().orElseThrow()));
             case TOO_LONG ->
                 error(
                         "line-too-long",
@@ -106,7 +108,7 @@ final class SyntaxCheck {
             error(
                     "missing-end",
                     first,
-                    "This " + Words.code(first.spelling().equals("for") ? "for each" : first.spelling())
+                    "This " + Words.code(OutwardGrammar.BLOCK_NAMES.getOrDefault(first.spelling(), first.spelling()))
                             + " has no `end`.",
                     "Add a line with `end` after the last line that belongs to it.");
         }

@@ -16,13 +16,14 @@ import org.outward.language.ast.Variable;
 import org.outward.language.internal.Spelling;
 import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.scoping.Names;
-import org.outward.language.internal.syntax.Filler;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.LineMatcher;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.syntax.Trait;
+import org.outward.language.internal.syntax.ValueRole;
 
 /** Reports names that refer to nothing, unless a fault already reported may be the cause. */
 final class UnknownNames {
@@ -48,8 +49,8 @@ final class UnknownNames {
     private void noteBroken(List<Token> code) {
         String first = Lines.likelyFirstWord(code);
         importFailed |= first.equals("import");
-        if (code.get(0).kind() != Token.Kind.KEYWORD
-                || Set.of("parameter", "recipe", "for", "set").contains(first)) {
+        // In other languages, `set x = 5` is a declaration.
+        if (code.get(0).kind() != Token.Kind.KEYWORD || Trait.DECLARES.marksFirstWord(first) || first.equals("set")) {
             code.forEach(token -> inBrokenDeclarations.add(Spelling.fold(token.text())));
         }
     }
@@ -60,7 +61,7 @@ final class UnknownNames {
     }
 
     /** A bare word that stands, or is passed on to, where a number, text or date is needed. */
-    void variable(Value word, Filler needed) {
+    void variable(Value word, ValueRole needed) {
         Location place = reporter.program().locate(word);
         String name = place.text();
         if (mayBeDeclared(name) || reporter.isFull() || !reported.add(word)) {
@@ -88,7 +89,7 @@ final class UnknownNames {
             fix = "The one on line "
                     + reporter.program().locate(elsewhere.get()).line()
                     + " is known only below that line, and only inside its own block. " + fix;
-        } else if (guess.isEmpty() && (needed == Filler.TEXT || needed == Filler.DATA_FILE)) {
+        } else if (guess.isEmpty() && (needed == ValueRole.TEXT || needed == ValueRole.DATA_FILE)) {
             String quoted = Literals.quoted(name);
             String message = Words.code(name) + " is not a parameter, so it must stand in quotation marks.";
             reporter.error("missing-quotes", place, message, "Write " + Words.code(quoted) + ".", Optional.of(quoted));

@@ -12,8 +12,8 @@ import org.outward.language.ast.MeasureRho;
 import org.outward.language.ast.NameValue;
 import org.outward.language.ast.Value;
 import org.outward.language.internal.scoping.Names;
-import org.outward.language.internal.syntax.Filler;
 import org.outward.language.internal.syntax.Literals;
+import org.outward.language.internal.syntax.ValueRole;
 
 /**
  * Evaluates values under some bindings, and reports those of the wrong type or range. Each method gives nothing for a
@@ -122,14 +122,14 @@ final class Values {
                 && constant.isPresent()
                 && constant.get().kind() == Constant.Kind.COLUMN
                 && value.equals(constant.get().origin())) {
-            unknown.variable(value, Filler.TEXT);
+            unknown.variable(value, ValueRole.TEXT);
             return Optional.empty();
         }
         return constant.map(Constant::text);
     }
 
     Optional<String> fileName(Value value) {
-        return typed(value, "A file's name", Filler.DATA_FILE, constant -> constant.kind() == Constant.Kind.TEXT)
+        return typed(value, "A file's name", ValueRole.DATA_FILE, constant -> constant.kind() == Constant.Kind.TEXT)
                 .map(Constant::text);
     }
 
@@ -138,7 +138,7 @@ final class Values {
         return typed(
                 value,
                 what,
-                Filler.DATE,
+                ValueRole.DATE,
                 constant -> Literals.period(constant.text()).isPresent());
     }
 
@@ -146,7 +146,7 @@ final class Values {
         return typed(
                         value,
                         "This",
-                        Filler.COLUMN,
+                        ValueRole.COLUMN,
                         constant -> constant.kind() == Constant.Kind.COLUMN || constant.kind() == Constant.Kind.TEXT)
                 .map(Constant::text);
     }
@@ -164,11 +164,11 @@ final class Values {
     }
 
     private Optional<Double> number(@Nullable Value value, String what) {
-        return typed(value, what, Filler.NUMBER, constant -> constant.kind() == Constant.Kind.NUMBER)
+        return typed(value, what, ValueRole.NUMBER, constant -> constant.kind() == Constant.Kind.NUMBER)
                 .map(Constant::number);
     }
 
-    private Optional<Constant> typed(@Nullable Value value, String what, Filler needed, Predicate<Constant> fits) {
+    private Optional<Constant> typed(@Nullable Value value, String what, ValueRole needed, Predicate<Constant> fits) {
         Optional<Constant> constant = any(value);
         if (value == null || constant.isEmpty() || fits.test(constant.get())) {
             return constant;
@@ -184,10 +184,10 @@ final class Values {
             case COLUMN -> "A column whose name is a number or a parameter's name stands in quotation marks.";
             default -> "Write it as in \"claims.csv\".";
         };
-        if (value.eContainer() instanceof Comparison && needed == Filler.COLUMN) {
+        if (value.eContainer() instanceof Comparison && needed == ValueRole.COLUMN) {
             fix = "The column stands on the left, as in `Loss > 0`. " + fix;
         }
-        String words = needed == Filler.DATA_FILE ? Filler.TEXT.words() : needed.words();
+        String words = needed == ValueRole.DATA_FILE ? ValueRole.TEXT.words() : needed.words();
         reporter.error("wrong-type", value, what + " must be " + words + ", " + describe(value) + ".", fix);
         return Optional.empty();
     }

@@ -36,11 +36,11 @@ import org.outward.language.ast.Simulate;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.UseColumns;
 import org.outward.language.internal.Limits;
-import org.outward.language.internal.Spelling;
 import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.syntax.Trait;
 
 /**
  * Goes through a script in the order of a run, without running it: it writes out each {@code run} and
@@ -109,7 +109,7 @@ final class Walk {
             if (!mayGoOn(statement, setting)) {
                 break;
             }
-            if (!data.present() && needsData(statement)) {
+            if (!data.present() && !Trait.NEEDS_NO_DATA.marks(statement)) {
                 reporter.error(
                         "no-data",
                         statement,
@@ -237,35 +237,14 @@ final class Walk {
         List<Token> code = ScriptText.of(statement)
                 .codeAt(reporter.program().locate(statement).offset());
         boolean harmless = code.get(0).kind() == Token.Kind.KEYWORD
-                && !Set.of("load", "join", "simulate", "use", "run", "recipe", "import")
-                        .contains(code.get(0).spelling());
+                && !Trait.CHANGES_COLUMNS.marksFirstWord(code.get(0).spelling());
         boolean misspeltResult = code.get(0).kind() != Token.Kind.KEYWORD
-                && Set.of("measure", "transform", "summary", "plot", "qqplot", "keep", "export")
-                        .contains(Lines.likelyFirstWord(code));
+                && Trait.UNMISTAKABLE.marksFirstWord(Lines.likelyFirstWord(code));
         DataState after = harmless || misspeltResult ? data : data.inDoubt();
         if (statement instanceof Block block) {
             statements(block.getBody(), after, setting.under(setting.values.bindings()));
         }
         return after;
-    }
-
-    private static boolean needsData(Statement statement) {
-        if (statement instanceof BrokenLine || statement instanceof BrokenBlock || statement instanceof ExportResults) {
-            return false;
-        }
-        return !Set.of(
-                        "load",
-                        "simulate",
-                        "set",
-                        "title",
-                        "note",
-                        "repeat",
-                        "for",
-                        "recipe",
-                        "run",
-                        "import",
-                        "parameter")
-                .contains(Spelling.fold(ScriptText.token(statement, 0).getText()));
     }
 
     private void remember(Statement statement, DataState data) {

@@ -24,11 +24,6 @@
       <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.ide</artifactId>
-      <version>${xtext.version}</version>
-    </dependency>
 
     <!-- The generator. -->
     <dependency>
@@ -73,11 +68,20 @@
         <includes>
           <include>**/*.xtextbin</include>
           <include>**/*.tokens</include>
-          <include>META-INF/services/*</include>
         </includes>
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The generator always writes a Guice setup. The services are wired by hand, so it would give the wrong ones. -->
+          <excludes>
+            <exclude>**/*OutwardRuntimeModule.java</exclude>
+            <exclude>**/OutwardStandaloneSetup*.java</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

@@ -86,7 +86,7 @@ public final class Bindings {
         Set<Variable> followed = new HashSet<>();
         Value current = value;
         Constant found = null;
-        while (found == null && current instanceof NameValue name && Names.isLinked(name.getTarget())) {
+        while (found == null && current instanceof NameValue name && name.getTarget() != null) {
             Variable variable = name.getTarget();
             found = local.getOrDefault(variable, global.get(variable));
             if (found == null) {

@@ -17,7 +17,7 @@ public final class Program {
     private final List<Problem> problems;
     private final Map<Statement, List<KnownColumn>> columns;
 
-    Program(
+    private Program(
             List<Source> sources,
             Bindings bindings,
             List<Problem> problems,
@@ -26,6 +26,16 @@ public final class Program {
         this.bindings = bindings;
         this.problems = List.copyOf(problems);
         this.columns = Map.copyOf(columns);
+    }
+
+    /** Linked scripts that are yet to be checked, with the values that were set from outside. */
+    public static Program of(List<Source> sources, Map<String, String> settings) {
+        return new Program(sources, Settings.bind(sources, settings), List.of(), Map.of());
+    }
+
+    /** This program with what its checks found. */
+    public Program checked(List<Problem> found, Map<Statement, List<KnownColumn>> known) {
+        return new Program(sources, bindings, found, known);
     }
 
     /** The main script first. */

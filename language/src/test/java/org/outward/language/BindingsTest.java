@@ -15,6 +15,7 @@ import org.outward.language.ast.ForEach;
 import org.outward.language.ast.LoadData;
 import org.outward.language.ast.Parameter;
 import org.outward.language.ast.Run;
+import org.outward.language.loading.Scripts;
 
 class BindingsTest {
     @TempDir

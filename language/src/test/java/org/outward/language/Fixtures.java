@@ -14,6 +14,7 @@ import org.outward.language.ast.NameValue;
 import org.outward.language.ast.TextValue;
 import org.outward.language.ast.Value;
 import org.outward.language.internal.scoping.Names;
+import org.outward.language.loading.Scripts;
 
 /** What the tests share: made-up data files, the snippets, and the way golden files are compared. */
 final class Fixtures {
@@ -71,8 +72,7 @@ final class Fixtures {
     /** A tree on one line, with every feature that is set. */
     static String tree(EObject node) {
         if (node instanceof NameValue name) {
-            return (Names.isLinked(name.getTarget()) ? "$" : "")
-                    + Names.reference(name).getText();
+            return (name.getTarget() != null ? "$" : "") + Names.reference(name).getText();
         }
         if (node instanceof Value) {
             Object text = node.eGet(node.eClass().getEStructuralFeature("text"));

@@ -14,8 +14,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.outward.language.ast.AstPackage;
 import org.outward.language.editing.Formatter;
-import org.outward.language.editing.Help;
-import org.outward.language.editing.Topic;
+import org.outward.language.help.Help;
+import org.outward.language.help.Topic;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.Lines;
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outward.language.internal.Limits;
+import org.outward.language.loading.Scripts;
 
 /** Input beyond a limit gives one problem, and input just within it none. */
 class LimitsTest {

@@ -15,6 +15,7 @@ import org.outward.language.editing.Completions;
 import org.outward.language.editing.Formatter;
 import org.outward.language.internal.syntax.Scanner;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.loading.Scripts;
 
 /** Mangles the snippets at random, as typing does. */
 class MutationTest {

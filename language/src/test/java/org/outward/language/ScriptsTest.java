@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outward.language.internal.Limits;
 import org.outward.language.internal.syntax.OutwardGrammar;
+import org.outward.language.loading.Scripts;
 
 class ScriptsTest {
     private static final String SCRIPT =

@@ -22,7 +22,7 @@ import org.outward.language.Source;
 import org.outward.language.ast.LoopVariable;
 import org.outward.language.ast.Recipe;
 import org.outward.language.ast.Statement;
-import org.outward.language.editing.Topic;
+import org.outward.language.help.Topic;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;

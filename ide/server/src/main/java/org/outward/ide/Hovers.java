@@ -18,7 +18,7 @@ import org.outward.language.ast.DataSource;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.TextValue;
 import org.outward.language.ast.Value;
-import org.outward.language.editing.Help;
+import org.outward.language.help.Help;
 import org.outward.language.internal.Spelling;
 import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.outward.language.Scripts;
+import org.outward.language.loading.Scripts;
 
 /** Finds the scripts that may import a given one. Folders are searched only when someone asks for references. */
 final class Importers extends SimpleFileVisitor<Path> {

@@ -57,7 +57,7 @@ record Mention(
 
     private static Optional<Mention> mention(Source source, INode token, EObject node, @Nullable EObject target) {
         Span span = new Span(token.getOffset(), token.getLength());
-        return Optional.of(new Mention(source, span, node, Names.isLinked(target) ? target : null));
+        return Optional.of(new Mention(source, span, node, target));
     }
 
     /** Where the name is declared. */

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.outward.language.DataCatalog;
 import org.outward.language.Program;
-import org.outward.language.Scripts;
 import org.outward.language.Source;
 import org.outward.language.ast.Import;
 import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.scoping.ScriptFiles;
+import org.outward.language.loading.Scripts;
 
 /** Parses and checks scripts with an editor's unsaved texts. */
 final class Programs {

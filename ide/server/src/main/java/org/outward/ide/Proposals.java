@@ -25,7 +25,7 @@ import org.outward.language.editing.Proposal.Keywords;
 import org.outward.language.editing.Proposal.RecipeName;
 import org.outward.language.editing.Proposal.StatementStart;
 import org.outward.language.editing.Proposal.VariableName;
-import org.outward.language.editing.Topic;
+import org.outward.language.help.Topic;
 import org.outward.language.internal.Spelling;
 import org.outward.language.internal.scoping.Names;
 

@@ -14,6 +14,8 @@ import org.outward.language.ast.Recipe;
 import org.outward.language.ast.RecipeParameter;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.Variable;
+import org.outward.language.help.Help;
+import org.outward.language.help.Topic;
 import org.outward.language.internal.scoping.Names;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.LineMatcher;

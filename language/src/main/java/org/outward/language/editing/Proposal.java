@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.KnownColumn;
 import org.outward.language.Location;
+import org.outward.language.help.Topic;
 
 /** Something that could be typed at the cursor. */
 public sealed interface Proposal {

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.outward.language.Scripts;
+import org.outward.language.loading.Scripts;
 import org.outward.language.editing.Formatter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -17,7 +17,7 @@ import org.outward.interpreter.internal.statement.Statements;
 import org.outward.language.Location;
 import org.outward.language.Problem;
 import org.outward.language.Program;
-import org.outward.language.Scripts;
+import org.outward.language.loading.Scripts;
 import org.outward.language.Source;
 import org.outward.report.output.OutputException;
 import org.outward.report.output.OutputFolder;

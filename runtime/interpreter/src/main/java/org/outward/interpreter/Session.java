@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.outward.engine.core.Workers;
 import org.outward.interpreter.internal.run.FitCache;
 import org.outward.language.Problem;
-import org.outward.language.Scripts;
+import org.outward.language.loading.Scripts;
 
 /** Runs scripts. Between runs it keeps data and fits by their content, so that a small edit costs little. */
 public final class Session implements AutoCloseable {

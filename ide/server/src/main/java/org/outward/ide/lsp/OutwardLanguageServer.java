@@ -1,6 +1,5 @@
 package org.outward.ide.lsp;
 
-import com.google.common.base.Suppliers;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.inject.Guice;
 import com.google.inject.Module;
@@ -14,7 +13,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Supplier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
@@ -25,7 +23,6 @@ import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 import org.outward.ide.Draft;
 import org.outward.ide.EditorServices;
-import org.outward.language.ide.OutwardIdeSetup;
 
 /** Starts the language server. */
 public final class OutwardLanguageServer {
@@ -74,11 +71,9 @@ public final class OutwardLanguageServer {
 
     private static Module module(Ending ending) {
         IResourceServiceProvider.Registry languages = new ResourceServiceProviderRegistryImpl();
-        // Only requests that the server does not offer reach Xtext's default services, so those are set up late.
-        Supplier<IResourceServiceProvider> defaults = Suppliers.memoize(() ->
-                new OutwardIdeSetup().createInjectorAndDoEMFRegistration().getInstance(IResourceServiceProvider.class));
-        languages.getExtensionToFactoryMap().put("risk", (IResourceServiceProvider.Provider)
-                (uri, type) -> defaults.get());
+        // Xtext insists on a language. It has no default services, so a request that is not offered gets an empty
+        // answer.
+        languages.getExtensionToFactoryMap().put("risk", (IResourceServiceProvider.Provider) (uri, type) -> null);
         return Modules.override(new ServerModule()).with(binder -> {
             binder.bind(IResourceServiceProvider.Registry.class).toInstance(languages);
             binder.bind(WorkspaceManager.class).to(OpenScripts.class);

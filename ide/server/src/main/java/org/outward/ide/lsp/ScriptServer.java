@@ -67,7 +67,7 @@ import org.outward.ide.Edit;
 import org.outward.ide.EditorServices;
 import org.outward.ide.Proposal;
 import org.outward.ide.RenameException;
-import org.outward.language.Scripts;
+import org.outward.language.loading.Scripts;
 
 /** Xtext's language server, with each of its services answered by {@link EditorServices}. */
 final class ScriptServer extends LanguageServerImpl implements AutoCloseable {
@@ -90,7 +90,7 @@ final class ScriptServer extends LanguageServerImpl implements AutoCloseable {
         services.addListener(diagnostics::outdated);
     }
 
-    /** The standard methods. Xtext would set up the whole language here, only to find that it adds none. */
+    /** The standard methods. Xtext would look for more among the language's default services, which it does not have. */
     @Override
     public Map<String, JsonRpcMethod> supportedMethods() {
         return ServiceEndpoints.getSupportedMethods(getClass());

@@ -20,7 +20,7 @@ import org.outward.language.ast.Statement;
 import org.outward.language.internal.Limits;
 import org.outward.language.internal.Spelling;
 
-/** An index of what one script declares and imports. It is kept with the tree, and so dropped at each new parse. */
+/** An index of what one script declares and imports. It is kept with the tree. */
 public final class Declarations extends AdapterImpl {
     private final Map<EObject, Map<String, Parameter>> parameters = new HashMap<>();
     private final Map<String, Recipe> recipes = new LinkedHashMap<>();

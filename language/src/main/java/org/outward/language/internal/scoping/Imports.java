@@ -19,16 +19,10 @@ import org.outward.language.internal.scoping.ScriptFiles.UnusableException;
 
 /** Finds what a script imports: in its resource set, where an editor keeps unsaved text; on disk; or in the library. */
 public final class Imports {
-    /** Either the imported resource, or why there is none. */
-    public record Outcome(@Nullable Resource resource, String fault) {
-        public @Nullable Script script() {
-            return resource == null || resource.getContents().isEmpty()
-                    ? null
-                    : (Script) resource.getContents().get(0);
-        }
-    }
+    /** Either the imported script, or why there is none. */
+    public record Outcome(@Nullable Script script, String fault) {}
 
-    public static final String LIBRARY_SCHEME = "outward";
+    private static final String LIBRARY_SCHEME = "outward";
     private static final String LIBRARY_FOLDER = "/org/outward/library/";
 
     private Imports() {}
@@ -69,8 +63,10 @@ public final class Imports {
             return new Outcome(null, "Only a script can be imported, and a script's name ends in .risk.");
         }
         try {
-            Resource found = importer.getResourceSet() == null ? null : find(importer, written);
-            return new Outcome(found, found == null ? "There is no script \"" + written + "\"." : "");
+            Resource found = find(importer, written);
+            return found == null
+                    ? new Outcome(null, "There is no script \"" + written + "\".")
+                    : new Outcome((Script) found.getContents().get(0), "");
         } catch (UnusableException e) {
             return new Outcome(null, Objects.requireNonNull(e.getMessage()));
         } catch (IOException | InvalidPathException e) {
@@ -83,7 +79,7 @@ public final class Imports {
             Path file = ScriptFiles.resolve(ScriptFiles.path(importer.getURI()), written);
             for (Resource known : importer.getResourceSet().getResources()) {
                 Path path = ScriptFiles.path(known.getURI());
-                if (path != null && !known.getContents().isEmpty() && isSameFile(path, file)) {
+                if (path != null && isSameFile(path, file)) {
                     return known;
                 }
             }
@@ -91,7 +87,7 @@ public final class Imports {
                 URI uri = ScriptFiles.uri(isSameFile(file.normalize(), file) ? file.normalize() : file);
                 try (InputStream in =
                         importer.getResourceSet().getURIConverter().createInputStream(uri)) {
-                    return ScriptFiles.addBeside(importer, uri, ScriptFiles.read(in));
+                    return ScriptFiles.parse(importer.getResourceSet(), uri, ScriptFiles.read(in));
                 }
             }
         }
@@ -109,7 +105,7 @@ public final class Imports {
             }
         }
         try (InputStream in = Imports.class.getResourceAsStream(LIBRARY_FOLDER + name)) {
-            return in == null ? null : ScriptFiles.addBeside(importer, uri, ScriptFiles.read(in));
+            return in == null ? null : ScriptFiles.parse(importer.getResourceSet(), uri, ScriptFiles.read(in));
         }
     }
 

@@ -1,142 +1,78 @@
 package org.outward.language.internal.scoping;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.scoping.IScopeProvider;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.ast.Argument;
-import org.outward.language.ast.ForEach;
-import org.outward.language.ast.Parameter;
+import org.outward.language.ast.AstPackage.Literals;
 import org.outward.language.ast.Recipe;
-import org.outward.language.ast.RecipeParameter;
-import org.outward.language.ast.Run;
-import org.outward.language.ast.Script;
-import org.outward.language.ast.Statement;
 import org.outward.language.ast.Variable;
-import org.outward.language.internal.Spelling;
-import org.outward.language.internal.syntax.ScriptText;
-import org.outward.language.internal.syntax.ValueRole;
 
-/**
- * The rules of scope. A parameter is known from its line to the end of its block; a recipe knows all top-level
- * parameters of its own file; and what a file imports, directly or not, comes last.
- */
+/** Where names stand in the text, and what the scope provider says of them. */
 public final class Names {
+    private static final IScopeProvider SCOPES = new OutwardScopeProvider();
+
     private Names() {}
+
+    /** The token by which a node refers to a declaration, or null if it refers to none. */
+    public static @Nullable INode findReference(EObject node) {
+        EReference reference = crossReference(node);
+        return reference == null ? null : token(node, reference);
+    }
 
     /** The token by which a name value, run or named argument refers to something. */
     public static INode reference(EObject node) {
-        return ScriptText.token(node, node instanceof Run ? 1 : 0);
-    }
-
-    /** Whether a reference has found what it refers to. */
-    public static boolean isLinked(@Nullable EObject target) {
-        return target != null && !target.eIsProxy();
+        return Objects.requireNonNull(findReference(node));
     }
 
     public static boolean isNamed(Argument argument) {
-        return reference(argument).getOffset()
-                < ScriptText.token(argument.getValue(), 0).getOffset();
+        return findReference(argument) != null;
     }
 
-    /** Where a column may stand the case must match too, so that {@code Region = region} means what it says. */
-    public static @Nullable Variable variable(EObject place, String name) {
-        boolean exact = ValueRole.columnMayStand(place);
-        for (Variable variable : candidates(place, name)) {
-            if (exact ? variable.getName().equals(name) : isSame(variable.getName(), name)) {
-                return variable;
-            }
-        }
-        return null;
+    /** The token that gives a feature its value, or null if it has none. */
+    public static @Nullable INode token(EObject node, EStructuralFeature feature) {
+        return Iterables.getFirst(NodeModelUtils.findNodesForFeature(node, feature), null);
     }
 
-    /** All variables known at a node, nearest first. */
-    public static List<Variable> variables(EObject place) {
-        Map<String, Variable> nearest = new LinkedHashMap<>();
-        for (Variable variable : candidates(place, null)) {
-            nearest.putIfAbsent(variable.getName(), variable);
-        }
-        return List.copyOf(nearest.values());
-    }
-
-    public static @Nullable Recipe recipe(EObject place, String name) {
-        for (Script script : scripts(place)) {
-            Recipe recipe = Declarations.of(script).recipe(name);
-            if (recipe != null) {
-                return recipe;
-            }
-        }
-        return null;
-    }
-
-    public static List<Recipe> recipes(EObject place) {
-        Map<String, Recipe> nearest = new LinkedHashMap<>();
-        for (Script script : scripts(place)) {
-            for (Recipe recipe : Declarations.of(script).recipes()) {
-                nearest.putIfAbsent(Spelling.fold(recipe.getName()), recipe);
-            }
-        }
-        return List.copyOf(nearest.values());
-    }
-
-    /** The parameters that an argument of a run can name. */
-    public static List<RecipeParameter> recipeParameters(Run run) {
-        return isLinked(run.getRecipe()) ? run.getRecipe().getParameters() : List.of();
-    }
-
-    public static @Nullable RecipeParameter recipeParameter(Run run, String name) {
-        return recipeParameters(run).stream()
-                .filter(parameter -> isSame(parameter.getName(), name))
+    /** No rule has more than one. */
+    public static @Nullable EReference crossReference(EObject node) {
+        return node.eClass().getEAllReferences().stream()
+                .filter(reference -> !reference.isContainment())
                 .findFirst()
                 .orElse(null);
     }
 
-    /** Nearest first. Given a name, parameters of other names may be left out, which keeps long scripts quick. */
-    private static List<Variable> candidates(EObject place, @Nullable String name) {
-        Declarations declarations = Declarations.of(place);
-        List<Variable> found = new ArrayList<>();
-        for (EObject node = place; node.eContainer() != null; node = node.eContainer()) {
-            EObject owner = node.eContainer();
-            if (node instanceof Statement) {
-                for (Parameter parameter : parameters(declarations, owner, name)) {
-                    if (node instanceof Recipe || declarations.precedes(parameter, node)) {
-                        found.add(parameter);
-                    }
-                }
-                if (owner instanceof ForEach loop) {
-                    found.add(loop.getVariable());
-                } else if (owner instanceof Recipe recipe) {
-                    found.addAll(recipe.getParameters());
-                }
-            } else if (node instanceof RecipeParameter && owner instanceof Recipe recipe) {
-                found.addAll(
-                        recipe.getParameters().subList(0, recipe.getParameters().indexOf(node)));
-            }
-        }
-        List<Script> scripts = scripts(place);
-        for (Script imported : scripts.subList(1, scripts.size())) {
-            found.addAll(parameters(Declarations.of(imported), imported, name));
-        }
-        return found;
+    /** All variables known at a node, nearest first. */
+    public static List<Variable> variables(EObject place) {
+        return known(place, Literals.NAME_VALUE__TARGET, Variable.class);
     }
 
-    private static List<Parameter> parameters(Declarations declarations, EObject owner, @Nullable String name) {
-        if (name == null) {
-            return List.copyOf(declarations.parameters(owner));
-        }
-        Parameter parameter = declarations.parameter(owner, name);
-        return parameter == null ? List.of() : List.of(parameter);
+    public static List<Recipe> recipes(EObject place) {
+        return known(place, Literals.RUN__RECIPE, Recipe.class);
     }
 
-    private static List<Script> scripts(EObject place) {
-        return Imports.closure((Script) EcoreUtil.getRootContainer(place));
+    public static @Nullable Recipe recipe(EObject place, String name) {
+        return (Recipe) find(place, Literals.RUN__RECIPE, name);
     }
 
-    private static boolean isSame(String a, String b) {
-        return Spelling.fold(a).equals(Spelling.fold(b));
+    static @Nullable EObject find(EObject place, EReference reference, String name) {
+        IEObjectDescription found = SCOPES.getScope(place, reference).getSingleElement(QualifiedName.create(name));
+        return found == null ? null : found.getEObjectOrProxy();
+    }
+
+    private static <T> List<T> known(EObject place, EReference reference, Class<T> type) {
+        return Streams.stream(SCOPES.getScope(place, reference).getAllElements())
+                .map(description -> type.cast(description.getEObjectOrProxy()))
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.outward.language.internal.scoping;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,12 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-import org.eclipse.xtext.resource.IResourceFactory;
-import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.internal.Limits;
 import org.outward.language.internal.syntax.ScriptParser;
@@ -72,27 +69,12 @@ public final class ScriptFiles {
         }
     }
 
-    /** A resource that is parsed without an injector. Its names are linked by {@link Linker}. */
-    public static Resource parse(URI uri, String text) {
+    /** Adds a script to a resource set. Its names are linked by {@link Linker}, once all its imports are there. */
+    public static Resource parse(ResourceSet set, URI uri, String text) {
         Resource resource = new ResourceImpl(uri);
         resource.getContents()
                 .add(new ScriptParser().parse(new StringReader(text)).getRootASTElement());
-        return resource;
-    }
-
-    /** Adds a script to the resource set of another, as the same sort of resource. */
-    static Resource addBeside(Resource other, URI uri, String text) throws IOException {
-        if (!(other instanceof XtextResource edited)) {
-            Resource resource = parse(uri, text);
-            other.getResourceSet().getResources().add(resource);
-            return resource;
-        }
-        Resource resource =
-                edited.getResourceServiceProvider().get(IResourceFactory.class).createResource(uri);
-        other.getResourceSet().getResources().add(resource);
-        resource.load(
-                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        set.getResources().add(resource);
         return resource;
     }
 

@@ -60,10 +60,4 @@ public final class ScriptParser extends OutwardParser {
     protected NodeModelBuilder createNodeModelBuilder() {
         return new NodeModelBuilder();
     }
-
-    /** What a line means depends on the blocks around it, so a change means parsing everything again. */
-    @Override
-    protected boolean isReparseSupported() {
-        return false;
-    }
 }

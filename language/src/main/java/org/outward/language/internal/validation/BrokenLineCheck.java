@@ -16,6 +16,8 @@ import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.Slot;
 import org.outward.language.internal.syntax.Token;
 import org.outward.language.internal.syntax.ValueRole;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /** Explains one line that fits no statement, by the likeliest slip that would account for it. */
 final class BrokenLineCheck {

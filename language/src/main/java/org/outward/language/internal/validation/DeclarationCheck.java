@@ -23,6 +23,8 @@ import org.outward.language.ast.Script;
 import org.outward.language.ast.Statement;
 import org.outward.language.internal.Spelling;
 import org.outward.language.internal.scoping.Declarations;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks where things are declared, that no name is declared twice, and that what is set from outside exists. */
 final class DeclarationCheck {

@@ -19,6 +19,8 @@ import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.scoping.Imports;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.ScriptText;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks that imports can be found, form no circle, and bring nothing that would be ignored unawares. */
 final class ImportCheck {

@@ -1,64 +1,67 @@
 package org.outward.language.internal.validation;
 
-import com.google.inject.Inject;
 import java.util.List;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.diagnostics.Severity;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CheckMode;
-import org.eclipse.xtext.validation.CheckType;
-import org.eclipse.xtext.validation.IResourceValidator;
-import org.eclipse.xtext.validation.Issue;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
+import org.eclipse.xtext.validation.ComposedChecks;
 import org.outward.language.DataCatalog;
-import org.outward.language.Location;
+import org.outward.language.KnownColumn;
 import org.outward.language.Problem;
 import org.outward.language.Program;
-import org.outward.language.Scripts;
+import org.outward.language.ast.Statement;
+import org.outward.language.internal.Limits;
+import org.outward.language.internal.scoping.Declarations;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.statements.BlockChecks;
+import org.outward.language.internal.validation.statements.DataChecks;
+import org.outward.language.internal.validation.statements.ExportChecks;
+import org.outward.language.internal.validation.statements.ResultChecks;
+import org.outward.language.internal.validation.statements.SettingChecks;
+import org.outward.language.internal.validation.statements.Walk;
 
-/** Gives an editor the problems that {@link Scripts} finds. An issue's data are the replacements for its text. */
-public final class OutwardValidator implements IResourceValidator {
-    private final DataCatalog catalog;
+/**
+ * Checks a program: first its text and declarations, then each statement. What is right for a statement depends on the
+ * data and the recipe's arguments at that point, so a {@link Walk} calls the {@code @Check} methods in the order of a run.
+ */
+@ComposedChecks(
+        validators = {DataChecks.class, SettingChecks.class, ResultChecks.class, ExportChecks.class, BlockChecks.class})
+public final class OutwardValidator extends AbstractDeclarativeValidator {
+    private static final OutwardValidator STATEMENTS = new OutwardValidator();
 
-    @Inject
-    OutwardValidator(DataCatalog catalog) {
-        this.catalog = catalog;
+    private OutwardValidator() {}
+
+    /** {@code settings} are the names of the parameters that were set from outside. */
+    public static Program check(Program program, Set<String> settings, DataCatalog catalog) {
+        Reporter reporter = new Reporter(program);
+        if (program.sources().size() > Limits.IMPORTED_FILES + 1) {
+            reporter.error(
+                    "too-many-imports",
+                    Declarations.of(program.script()).imports().get(0),
+                    "This script imports more than " + Limits.IMPORTED_FILES
+                            + " others, counting those that they import.",
+                    "Gather the recipes in fewer files.");
+            return program.checked(reporter.problems(), Map.of());
+        }
+        program.sources().forEach(source -> new SyntaxCheck(source, reporter).check());
+        new ImportCheck(reporter).check();
+        DeclarationCheck declarations = new DeclarationCheck(reporter);
+        if (reporter.problems().stream().noneMatch(Problem::isError)) {
+            declarations.checkSettings(settings);
+        }
+        program.sources().forEach(source -> declarations.check(source.script()));
+        Map<Statement, List<KnownColumn>> columns =
+                reporter.isFull() ? Map.of() : new Walk(STATEMENTS, reporter, catalog).walk();
+        return program.checked(reporter.problems(), columns);
     }
 
+    /** Xtext would ask an injector. */
     @Override
-    public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancelled) {
-        if (resource.getContents().isEmpty()) {
-            return List.of();
+    protected AbstractDeclarativeValidator newInstance(Class<? extends AbstractDeclarativeValidator> checks) {
+        try {
+            return checks.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(checks + " needs a public constructor", e);
         }
-        Program program = Scripts.check(resource, catalog);
-        return program.problems().stream()
-                .map(problem -> issue(problem, program.placeInMain(problem), resource))
-                .toList();
-    }
-
-    private static Issue issue(Problem problem, Location place, Resource resource) {
-        boolean own = place.equals(problem.location());
-        StringBuilder message = new StringBuilder();
-        if (!own) {
-            message.append("In " + problem.location().file() + ", line "
-                    + problem.location().line() + ": ");
-        }
-        message.append(problem.message()).append('\n').append(problem.fix());
-        for (Location caller : own ? problem.calledFrom() : List.<Location>of()) {
-            message.append("\nRun from " + caller.file() + ", line " + caller.line() + ".");
-        }
-        Issue.IssueImpl issue = new Issue.IssueImpl();
-        issue.setMessage(message.toString());
-        issue.setCode(problem.code());
-        issue.setSeverity(problem.isError() ? Severity.ERROR : Severity.WARNING);
-        issue.setType(CheckType.FAST);
-        issue.setUriToProblem(resource.getURI());
-        issue.setOffset(place.offset());
-        issue.setLength(place.length());
-        issue.setLineNumber(place.line());
-        issue.setLineNumberEnd(place.line());
-        issue.setColumn(place.column());
-        issue.setColumnEnd(place.column() + place.length());
-        issue.setData(own ? problem.replacements().toArray(String[]::new) : new String[0]);
-        return issue;
     }
 }

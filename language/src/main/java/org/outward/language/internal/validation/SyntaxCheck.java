@@ -12,6 +12,8 @@ import org.outward.language.internal.syntax.LineMatcher;
 import org.outward.language.internal.syntax.OutwardGrammar;
 import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /** Reports the lines of a script that are no statements, and blocks that are never closed. */
 final class SyntaxCheck {

@@ -1,36 +1,32 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.statements;
 
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.DataCatalog;
 import org.outward.language.DataRequest;
 import org.outward.language.KnownColumn;
 import org.outward.language.ast.ColumnChoice;
 import org.outward.language.ast.DataSource;
-import org.outward.language.ast.JoinData;
 import org.outward.language.ast.Value;
-import org.outward.language.internal.syntax.Literals;
+import org.outward.language.internal.validation.reporting.Words;
 
-/** Checks the files that a script reads, and works out their columns. */
+/** Checks a file that a script reads, and works out its columns. */
 final class SourceCheck {
     private static final int LAST_HEADER_LINE = 1_000_000;
 
     private final DataCatalog catalog;
-    private final Map<DataRequest, DataCatalog.Answer> answers = new HashMap<>();
+    private final Values values;
 
-    SourceCheck(DataCatalog catalog) {
+    SourceCheck(Values values, DataCatalog catalog) {
+        this.values = values;
         this.catalog = catalog;
     }
 
-    DataState read(DataSource source, Values values) {
-        DataState file = isSound(source, values) ? describe(source, values) : DataState.UNKNOWN;
+    DataState read(DataSource source) {
+        DataState file = isSound(source) ? describe(source) : DataState.UNKNOWN;
         if (source.getColumns().isEmpty()) {
             return file;
         }
@@ -43,33 +39,8 @@ final class SourceCheck {
         return new ColumnCheck(values, file).choose(names, aliases);
     }
 
-    DataState join(JoinData statement, DataState data, DataState added, Values values) {
-        new ColumnCheck(values, data).requireDates(statement, "Joining a second file", "");
-        new ColumnCheck(values, added).requireDates(statement.getSource().getFile(), "A file that is joined", "");
-        Optional<KnownColumn> clash = added.inUse()
-                .filter(column ->
-                        data.find(column.name()).filter(KnownColumn::inUse).isPresent())
-                .findFirst();
-        if (clash.isPresent() && data.dimension() > 0 && added.dimension() > 0) {
-            String name = Literals.column(clash.get().name());
-            values.reporter()
-                    .error(
-                            "duplicate-column",
-                            statement,
-                            "Both files have a column " + Words.code(name) + " in use.",
-                            "Choose the columns to add and rename them, as in "
-                                    + Words.code("columns " + name + " as Second") + ".");
-        }
-        List<KnownColumn> all = Stream.of(data.inUse(), added.inUse(), data.list().stream(), added.list().stream())
-                .flatMap(columns -> columns)
-                .toList();
-        boolean counted = clash.isEmpty() && data.dimension() > 0 && added.dimension() > 0;
-        return DataState.of(
-                all, data.complete() && added.complete(), counted ? data.dimension() + added.dimension() : 0);
-    }
-
-    private static boolean isSound(DataSource source, Values values) {
-        boolean sound = values.fileName(source.getFile()).isPresent() && isPath(source.getFile(), values);
+    private boolean isSound(DataSource source) {
+        boolean sound = values.fileName(source.getFile()).isPresent() && isPath(source.getFile());
         for (Value text : Arrays.asList(
                 source.getSheet(),
                 source.getSeparator(),
@@ -91,7 +62,7 @@ final class SourceCheck {
         return sound;
     }
 
-    private static boolean isPath(Value file, Values values) {
+    private boolean isPath(Value file) {
         String name = values.bindings().text(file);
         if (name.isBlank()) {
             values.reporter()
@@ -109,9 +80,9 @@ final class SourceCheck {
         }
     }
 
-    private DataState describe(DataSource source, Values values) {
+    private DataState describe(DataSource source) {
         DataRequest request = values.bindings().request(source);
-        DataCatalog.Answer answer = answers.computeIfAbsent(request, catalog::describe);
+        DataCatalog.Answer answer = catalog.describe(request);
         if (answer instanceof DataCatalog.Fault fault) {
             values.reporter().error("bad-file", source.getFile(), fault.message(), fault.fix());
         }

@@ -1,27 +1,36 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.statements;
 
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.xtext.validation.Check;
 import org.outward.language.ast.Block;
 import org.outward.language.ast.ExportRanks;
+import org.outward.language.ast.ExportResults;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.TextValue;
 import org.outward.language.ast.Value;
 import org.outward.language.internal.Spelling;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.ScriptText;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks that exports stay in the output folder and do not overwrite each other. */
-final class ExportCheck {
-    private final Map<String, Statement> written = new HashMap<>();
+public final class ExportChecks extends StatementChecks {
+    @Check
+    void ranks(ExportRanks export) {
+        check(export, export.getFile(), "ranks.csv");
+    }
 
-    /** {@code repeating} is the innermost block around the statement that runs it many times alike. */
-    void check(Statement statement, Value file, @Nullable Block repeating, Values values) {
-        Reporter reporter = values.reporter();
-        String name = values.fileName(file).orElse(null);
+    @Check
+    void results(ExportResults export) {
+        check(export, export.getFile(), "results.xlsx");
+    }
+
+    private void check(Statement statement, Value file, String example) {
+        Reporter reporter = reporter();
+        Block repeating = visit().around.repeating();
+        String name = values().fileName(file).orElse(null);
         if (repeating != null) {
             reporter.error(
                     "export-in-block",
@@ -30,10 +39,10 @@ final class ExportCheck {
                             + ", each pass would overwrite the file of the one before.",
                     "Move the export below the block's `end`. There, `export results` writes the figures of all passes.");
         }
-        if (name == null || !isSound(statement, file, name, reporter)) {
+        if (name == null || !isSound(file, name, example, reporter)) {
             return;
         }
-        Statement earlier = written.putIfAbsent(Spelling.fold(name), statement);
+        Statement earlier = visit().around.exports().putIfAbsent(Spelling.fold(name), statement);
         if (earlier != null) {
             reporter.error(
                     "export-twice",
@@ -46,9 +55,8 @@ final class ExportCheck {
         }
     }
 
-    private static boolean isSound(Statement statement, Value file, String name, Reporter reporter) {
+    private static boolean isSound(Value file, String name, String example, Reporter reporter) {
         String bare = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-        String example = statement instanceof ExportRanks ? "ranks.csv" : "results.xlsx";
         String lower = name.toLowerCase(Locale.ROOT);
         String message;
         String mended = example;

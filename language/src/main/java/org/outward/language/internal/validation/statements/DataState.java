@@ -1,4 +1,4 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.statements;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,7 +55,7 @@ record DataState(
     }
 
     /** After a fault, the columns are still worth suggesting, but no longer worth checking against. */
-    DataState inDoubt() {
+    DataState uncertain() {
         return new DataState(true, columns, list, false, 0);
     }
 }

@@ -1,4 +1,4 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.reporting;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,26 +7,26 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.outward.language.editing.Help;
-import org.outward.language.editing.Topic;
+import org.outward.language.help.Help;
+import org.outward.language.help.Topic;
 import org.outward.language.internal.syntax.Token;
 
 /** Turns of phrase that the messages share. */
-final class Words {
+public final class Words {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 30;
 
     private Words() {}
 
     /** A piece of the script between backticks: shortened, and with nothing in it that would steer a terminal. */
-    static String code(String text) {
+    public static String code(String text) {
         StringBuilder shown = new StringBuilder("`");
         text.codePoints().limit(LONGEST_QUOTE).forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? '?' : c));
         return shown + (text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "...`" : "`");
     }
 
     /** As in "`a`, `b` and `c`". */
-    static String all(Collection<String> pieces) {
+    public static String all(Collection<String> pieces) {
         List<String> shown = new ArrayList<>(
                 pieces.stream().limit(LONGEST_LIST).map(Words::code).toList());
         if (pieces.size() > LONGEST_LIST) {
@@ -35,7 +35,7 @@ final class Words {
         return join(shown, " and ");
     }
 
-    static String join(List<String> phrases, String lastJoint) {
+    public static String join(List<String> phrases, String lastJoint) {
         int last = phrases.size() - 1;
         return last < 1
                 ? String.join("", phrases)
@@ -43,24 +43,24 @@ final class Words {
     }
 
     /** As in "The recipes are `a` and `b`." There must be at least one. */
-    static String theyAre(String noun, Collection<String> names) {
+    public static String theyAre(String noun, Collection<String> names) {
         return (names.size() == 1 ? "The only " + noun + " is " : "The " + noun + "s are ") + all(names) + ".";
     }
 
-    static String didYouMean(Optional<String> guess) {
+    public static String didYouMean(Optional<String> guess) {
         return guess.map(word -> "Did you mean " + code(word) + "? ").orElse("");
     }
 
-    static String number(long number) {
+    public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** The proper forms of the statements that start as a line does. */
-    static String forms(List<String> keywords) {
+    public static String forms(List<String> keywords) {
         List<Topic> topics = Help.startingWith(keywords);
         Stream<String> forms = topics.size() == 1
                 ? topics.get(0).forms().stream()
@@ -68,7 +68,7 @@ final class Words {
         return topics.isEmpty() ? "" : forms.collect(Collectors.joining("\n  ", "Write it like this:\n  ", ""));
     }
 
-    static List<String> keywords(List<Token> tokens) {
+    public static List<String> keywords(List<Token> tokens) {
         return tokens.stream()
                 .filter(token -> token.kind() == Token.Kind.KEYWORD)
                 .map(Token::spelling)

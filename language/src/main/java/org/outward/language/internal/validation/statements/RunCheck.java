@@ -1,4 +1,4 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.statements;
 
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.outward.language.Location;
 import org.outward.language.Program;
 import org.outward.language.Source;
 import org.outward.language.ast.Argument;
+import org.outward.language.ast.Recipe;
 import org.outward.language.ast.RecipeParameter;
 import org.outward.language.ast.Run;
 import org.outward.language.ast.Script;
@@ -16,8 +17,10 @@ import org.outward.language.internal.Spelling;
 import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.scoping.Imports;
 import org.outward.language.internal.scoping.Names;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
-/** Checks that a run names one recipe and gives each of its parameters one value. */
+/** Checks that a run names one recipe, gives each of its parameters one value, and does not lead back to itself. */
 final class RunCheck {
     private final Run run;
     private final Values values;
@@ -29,14 +32,32 @@ final class RunCheck {
         this.reporter = values.reporter();
     }
 
-    /** Whether the recipe's lines can be checked with these arguments. */
-    boolean passes() {
+    /** Whether the recipe's lines can be checked with these arguments, inside the recipes that are running. */
+    boolean passes(List<Recipe> running) {
         run.getArguments().forEach(argument -> values.any(argument.getValue()));
-        if (!Names.isLinked(run.getRecipe())) {
+        if (run.getRecipe() == null) {
             values.unknown().recipe(run);
             return false;
         }
-        return isUnambiguous() && argumentsFit();
+        return isUnambiguous() && argumentsFit() && !isRecursive(running);
+    }
+
+    private boolean isRecursive(List<Recipe> running) {
+        Recipe recipe = run.getRecipe();
+        if (!running.contains(recipe)) {
+            return false;
+        }
+        List<String> between = running.subList(running.indexOf(recipe) + 1, running.size()).stream()
+                .map(Recipe::getName)
+                .toList();
+        reporter.error(
+                "recursion",
+                run,
+                "The recipe " + name() + " runs itself"
+                        + (between.isEmpty() ? "" : ", through " + Words.all(between))
+                        + ", so it would never finish.",
+                "Remove this line. To do something several times, use `for each` or `repeat`.");
+        return true;
     }
 
     private boolean isUnambiguous() {
@@ -72,7 +93,7 @@ final class RunCheck {
                 return fail("argument-order", argument, "A value without a name cannot follow one with a name.");
             }
             named = Names.isNamed(argument);
-            if (named && !Names.isLinked(argument.getParameter())) {
+            if (named && argument.getParameter() == null) {
                 return unknownParameter(argument);
             }
             if (!named && given.size() == parameters.size()) {

@@ -1,4 +1,4 @@
-package org.outward.language.editing;
+package org.outward.language.help;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.statements;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -8,12 +8,16 @@ import org.jspecify.annotations.Nullable;
 import org.outward.language.Bindings;
 import org.outward.language.Constant;
 import org.outward.language.ast.Comparison;
+import org.outward.language.ast.Family;
+import org.outward.language.ast.Law;
 import org.outward.language.ast.MeasureRho;
 import org.outward.language.ast.NameValue;
 import org.outward.language.ast.Value;
 import org.outward.language.internal.scoping.Names;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.ValueRole;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /**
  * Evaluates values under some bindings, and reports those of the wrong type or range. Each method gives nothing for a
@@ -112,6 +116,15 @@ final class Values {
                             && text.matches("[\\d.]+%"));
             String fix = Words.didYouMean(percent) + "Write a share such as " + example + ".";
             outOfRange(value, what, "between 0 and 1", fix, percent);
+        }
+    }
+
+    void law(Law law) {
+        // Heavier tails than these overflow when they are drawn.
+        if (law.getFamily() == Family.T) {
+            number(law.getShape(), "The degrees of freedom", "at least 0.2", x -> x >= 0.2, "3");
+        } else {
+            number(law.getShape(), "The tail index", "above 0 and at most 5", x -> x > 0 && x <= 5, "1/3");
         }
     }
 

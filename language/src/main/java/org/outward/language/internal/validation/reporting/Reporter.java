@@ -1,4 +1,4 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.reporting;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.outward.language.ast.Run;
 import org.outward.language.internal.Limits;
 
 /** Collects problems, one to a line, each with the runs that led to it. */
-final class Reporter {
+public final class Reporter {
     private record LineKey(String file, int line, Problem.Severity severity) {}
 
     private record Cause(Location outermostRun, String code, String fix) {}
@@ -34,46 +34,46 @@ final class Reporter {
     private final Set<String> muted = new HashSet<>();
     private int errors;
 
-    Reporter(Program program) {
+    public Reporter(Program program) {
         this.program = program;
     }
 
-    Program program() {
+    public Program program() {
         return program;
     }
 
     /** The runs that are being written out, innermost first. */
-    Deque<Run> callers() {
+    public Deque<Run> callers() {
         return callers;
     }
 
     /** Drops problems of these sorts from now on, as they would only follow from one already reported. */
-    void mute(String... codes) {
+    public void mute(String... codes) {
         muted.addAll(List.of(codes));
     }
 
-    boolean isFull() {
+    public boolean isFull() {
         return errors >= Limits.PROBLEMS;
     }
 
-    Location locate(EObject owner, INode token) {
+    public Location locate(EObject owner, INode token) {
         return program.sourceOf(owner).locate(token.getOffset(), token.getLength());
     }
 
-    void error(String code, EObject node, String message, String fix) {
+    public void error(String code, EObject node, String message, String fix) {
         error(code, program.locate(node), message, fix, Optional.empty());
     }
 
-    void error(String code, Location place, String message, String fix, Optional<String> replacement) {
+    public void error(String code, Location place, String message, String fix, Optional<String> replacement) {
         add(Problem.Severity.ERROR, code, place, message, fix, replacement);
     }
 
-    void warning(String code, EObject node, String message, String fix) {
+    public void warning(String code, EObject node, String message, String fix) {
         add(Problem.Severity.WARNING, code, program.locate(node), message, fix, Optional.empty());
     }
 
     /** Sorted by the main script's lines. */
-    List<Problem> problems() {
+    public List<Problem> problems() {
         return problems.stream()
                 .sorted(Comparator.comparingInt(
                         problem -> program.placeInMain(problem).line()))

@@ -1,4 +1,4 @@
-package org.outward.language;
+package org.outward.language.loading;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,13 +10,19 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.jspecify.annotations.Nullable;
+import org.outward.language.DataCatalog;
+import org.outward.language.Location;
+import org.outward.language.Problem;
+import org.outward.language.Program;
+import org.outward.language.Source;
 import org.outward.language.ast.Script;
 import org.outward.language.internal.scoping.Imports;
 import org.outward.language.internal.scoping.Linker;
 import org.outward.language.internal.scoping.ScriptFiles;
-import org.outward.language.internal.validation.Checker;
+import org.outward.language.internal.validation.OutwardValidator;
 
 /** The way in: from a script's text to a checked {@link Program}. A bad script gives problems, never an exception. */
 public final class Scripts {
@@ -42,23 +48,16 @@ public final class Scripts {
         } catch (IOException e) {
             return unreadable(script, e);
         }
-        Resource main = ScriptFiles.parse(ScriptFiles.uri(script), text);
-        List<Resource> resources = new ResourceSetImpl().getResources();
-        resources.add(main);
+        ResourceSet resources = new ResourceSetImpl();
+        Resource main = ScriptFiles.parse(resources, ScriptFiles.uri(script), text);
         unsavedTexts.forEach((path, unsaved) -> {
             if (!path.equals(script)) {
-                resources.add(ScriptFiles.parse(ScriptFiles.uri(path), unsaved));
+                ScriptFiles.parse(resources, ScriptFiles.uri(path), unsaved);
             }
         });
         List<Source> sources = sources(main, script);
         sources.forEach(source -> Linker.link(source.script()));
-        return check(sources, settings, catalog);
-    }
-
-    /** Checks a resource that an editor has parsed. The program shares its tree, and is for the editor's thread. */
-    public static Program check(Resource resource, DataCatalog catalog) {
-        Path path = ScriptFiles.path(resource.getURI());
-        return check(sources(resource, path == null ? null : path.getFileName()), Map.of(), catalog);
+        return OutwardValidator.check(Program.of(sources, settings), settings.keySet(), catalog);
     }
 
     /**
@@ -72,27 +71,21 @@ public final class Scripts {
         }
     }
 
-    private static Program check(List<Source> sources, Map<String, String> settings, DataCatalog catalog) {
-        Program unchecked = new Program(sources, Settings.bind(sources, settings), List.of(), Map.of());
-        Checker.Findings findings = Checker.check(unchecked, settings.keySet(), catalog);
-        return new Program(sources, unchecked.bindings(), findings.problems(), findings.columns());
-    }
-
-    private static List<Source> sources(Resource main, @Nullable Path shown) {
+    private static List<Source> sources(Resource main, Path shown) {
         Path mainPath = ScriptFiles.path(main.getURI());
+        Path folder = mainPath == null ? null : mainPath.getParent();
         List<Source> sources = new ArrayList<>();
         for (Script script : Imports.closure((Script) main.getContents().get(0))) {
             URI uri = script.eResource().getURI();
             Path path = ScriptFiles.path(uri);
             String name =
                     Objects.requireNonNullElse(Imports.libraryName(uri), path == null ? "script" : path.toString());
-            if (shown != null && sources.isEmpty()) {
+            if (sources.isEmpty()) {
                 name = shown.toString();
-            } else if (shown != null && path != null && mainPath != null && mainPath.getParent() != null) {
-                if (Objects.equals(path.getRoot(), mainPath.getRoot())) {
-                    Path relative = mainPath.getParent().normalize().relativize(path.normalize());
-                    name = shown.resolveSibling(relative).normalize().toString();
-                }
+            } else if (path != null && folder != null && Objects.equals(path.getRoot(), folder.getRoot())) {
+                name = shown.resolveSibling(folder.normalize().relativize(path.normalize()))
+                        .normalize()
+                        .toString();
             }
             sources.add(new Source(name, path, script));
         }
@@ -112,10 +105,10 @@ public final class Scripts {
             message = "There is no such script.";
             fix = "Check the spelling of its name and its folder.";
         }
-        List<Source> sources = sources(ScriptFiles.parse(ScriptFiles.uri(script), ""), script);
+        List<Source> sources = sources(ScriptFiles.parse(new ResourceSetImpl(), ScriptFiles.uri(script), ""), script);
         Location whole = new Location(script.toString(), sources.get(0).path(), 0, 1, 0, 0, "");
         Problem problem =
                 new Problem(Problem.Severity.ERROR, "unreadable-script", whole, message, fix, List.of(), List.of());
-        return new Program(sources, new Bindings(Map.of()), List.of(problem), Map.of());
+        return Program.of(sources, Map.of()).checked(List.of(problem), Map.of());
     }
 }

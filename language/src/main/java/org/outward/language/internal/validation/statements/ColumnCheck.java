@@ -1,4 +1,4 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.statements;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +18,8 @@ import org.outward.language.ast.Variable;
 import org.outward.language.internal.Spelling;
 import org.outward.language.internal.scoping.Names;
 import org.outward.language.internal.syntax.Literals;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks the columns that a statement names against the data. */
 final class ColumnCheck {
@@ -40,7 +42,7 @@ final class ColumnCheck {
             Optional<KnownColumn> column = analysable(names.get(i));
             Optional<String> name = alias == null ? column.map(KnownColumn::name) : values.column(alias);
             if (column.isEmpty() || name.isEmpty()) {
-                return data.inDoubt();
+                return data.uncertain();
             }
             if (name.get().isBlank() || !taken.add(Spelling.fold(name.get()))) {
                 reporter.error(
@@ -50,7 +52,7 @@ final class ColumnCheck {
                                 ? "A column needs a name."
                                 : "Two of these columns are called " + shown(name.get()) + ".",
                         "Choose each column once, and give each a name of its own.");
-                return data.inDoubt();
+                return data.uncertain();
             }
             chosen.add(new KnownColumn(
                     name.get(),

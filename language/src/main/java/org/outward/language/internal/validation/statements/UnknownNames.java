@@ -1,4 +1,4 @@
-package org.outward.language.internal.validation;
+package org.outward.language.internal.validation.statements;
 
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +24,8 @@ import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
 import org.outward.language.internal.syntax.Trait;
 import org.outward.language.internal.syntax.ValueRole;
+import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /** Reports names that refer to nothing, unless a fault already reported may be the cause. */
 final class UnknownNames {

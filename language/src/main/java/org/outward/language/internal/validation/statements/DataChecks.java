@@ -1,0 +1,112 @@
+package org.outward.language.internal.validation.statements;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.xtext.validation.Check;
+import org.outward.language.Constant;
+import org.outward.language.DataCatalog;
+import org.outward.language.KnownColumn;
+import org.outward.language.ast.BrokenBlock;
+import org.outward.language.ast.BrokenLine;
+import org.outward.language.ast.JoinData;
+import org.outward.language.ast.KeepDates;
+import org.outward.language.ast.KeepWhere;
+import org.outward.language.ast.LoadData;
+import org.outward.language.ast.Simulate;
+import org.outward.language.ast.Statement;
+import org.outward.language.ast.UseColumns;
+import org.outward.language.internal.Limits;
+import org.outward.language.internal.syntax.Lines;
+import org.outward.language.internal.syntax.Literals;
+import org.outward.language.internal.syntax.ScriptText;
+import org.outward.language.internal.syntax.Token;
+import org.outward.language.internal.syntax.Trait;
+import org.outward.language.internal.validation.reporting.Words;
+
+/** Checks the statements that load and prepare data, and works out what data they leave. */
+public final class DataChecks extends StatementChecks {
+    @Check
+    void load(LoadData statement) {
+        visit().after = read(statement.getSource());
+    }
+
+    @Check
+    void join(JoinData statement) {
+        DataState data = data();
+        DataState added = read(statement.getSource());
+        columns().requireDates(statement, "Joining a second file", "");
+        new ColumnCheck(values(), added).requireDates(statement.getSource().getFile(), "A file that is joined", "");
+        Optional<KnownColumn> clash = added.inUse()
+                .filter(column ->
+                        data.find(column.name()).filter(KnownColumn::inUse).isPresent())
+                .findFirst();
+        if (clash.isPresent() && data.dimension() > 0 && added.dimension() > 0) {
+            String name = Literals.column(clash.get().name());
+            reporter()
+                    .error(
+                            "duplicate-column",
+                            statement,
+                            "Both files have a column " + Words.code(name) + " in use.",
+                            "Choose the columns to add and rename them, as in "
+                                    + Words.code("columns " + name + " as Second") + ".");
+        }
+        List<KnownColumn> all = Stream.of(data.inUse(), added.inUse(), data.list().stream(), added.list().stream())
+                .flatMap(columns -> columns)
+                .toList();
+        boolean counted = clash.isEmpty() && data.dimension() > 0 && added.dimension() > 0;
+        visit().after = DataState.of(
+                all, data.complete() && added.complete(), counted ? data.dimension() + added.dimension() : 0);
+    }
+
+    @Check
+    void simulate(Simulate statement) {
+        values().law(statement.getLaw());
+        Optional<Long> dimension = values().whole(statement.getDimension(), "The dimension", 1, Limits.DIMENSION);
+        values().whole(statement.getRows(), "The number of rows", 1, Limits.ROWS);
+        List<KnownColumn> columns = IntStream.rangeClosed(
+                        1, dimension.orElse(0L).intValue())
+                .mapToObj(i -> new KnownColumn("X" + i, DataCatalog.Kind.NUMBER, true, null, "X" + i))
+                .toList();
+        visit().after = DataState.of(columns, dimension.isPresent(), columns.size());
+    }
+
+    @Check
+    void use(UseColumns use) {
+        visit().after = columns()
+                .choose(use.getColumns(), Collections.nCopies(use.getColumns().size(), null));
+    }
+
+    @Check
+    void keepWhere(KeepWhere keep) {
+        columns().condition(keep.getCondition());
+    }
+
+    @Check
+    void keepDates(KeepDates keep) {
+        Optional<Constant> from = values().date(keep.getFrom(), "The start of the period");
+        Optional<Constant> to = values().date(keep.getTo(), "The end of the period");
+        if (from.isPresent()
+                && to.isPresent()
+                && from.get().firstDay().isAfter(to.get().lastDay())) {
+            String fix = "Write the earlier date after `from`.";
+            reporter().error("empty-period", keep, "This period ends before it starts.", fix);
+        }
+        columns().requireDates(keep, "Keeping a period", "");
+    }
+
+    /** Assumes that a broken line did whatever spares the lines below it an error. */
+    @Check
+    void broken(Statement statement) {
+        if (statement instanceof BrokenLine || statement instanceof BrokenBlock) {
+            List<Token> code = ScriptText.of(statement)
+                    .codeAt(reporter().program().locate(statement).offset());
+            boolean harmless = code.get(0).kind() == Token.Kind.KEYWORD
+                    ? !Trait.CHANGES_COLUMNS.marksFirstWord(code.get(0).spelling())
+                    : Trait.UNMISTAKABLE.marksFirstWord(Lines.likelyFirstWord(code));
+            visit().after = harmless ? data() : data().uncertain();
+        }
+    }
+}

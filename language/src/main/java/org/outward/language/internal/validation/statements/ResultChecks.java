@@ -1,0 +1,188 @@
+package org.outward.language.internal.validation.statements;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.validation.Check;
+import org.jspecify.annotations.Nullable;
+import org.outward.language.Constant;
+import org.outward.language.ast.Evi;
+import org.outward.language.ast.EviMethod;
+import org.outward.language.ast.Family;
+import org.outward.language.ast.Interval;
+import org.outward.language.ast.Law;
+import org.outward.language.ast.MeasureRho;
+import org.outward.language.ast.MeasureVolume;
+import org.outward.language.ast.Note;
+import org.outward.language.ast.PlotContours;
+import org.outward.language.ast.PlotEvi;
+import org.outward.language.ast.PlotExtremes;
+import org.outward.language.ast.PlotPotential;
+import org.outward.language.ast.PlotRiskSurface;
+import org.outward.language.ast.PlotSigns;
+import org.outward.language.ast.QqVolume;
+import org.outward.language.ast.RhoPart;
+import org.outward.language.ast.Score;
+import org.outward.language.ast.ShowExtremes;
+import org.outward.language.ast.Statement;
+import org.outward.language.ast.Title;
+import org.outward.language.ast.Value;
+import org.outward.language.internal.Limits;
+import org.outward.language.internal.Spelling;
+import org.outward.language.internal.syntax.Literals;
+import org.outward.language.internal.validation.reporting.Words;
+
+/** Checks the numbers in result statements, and that the data has as many columns as they need. */
+public final class ResultChecks extends StatementChecks {
+    @Check
+    void rho(MeasureRho rho) {
+        String what = rho.getPart() == RhoPart.TAIL ? "The share in the tail" : "The share to trim";
+        values().share(rho.getShare(), what, "0.05 or 5%");
+        interval(rho.getInterval());
+    }
+
+    @Check
+    void volume(MeasureVolume volume) {
+        values().share(volume.getOrder(), "The order of the region", "0.5 or 50%");
+        requireFewColumns(volume);
+    }
+
+    @Check
+    void eviPlot(PlotEvi plot) {
+        tuning(plot.getTau(), plot.getSecondOrder());
+    }
+
+    @Check
+    void volumeQq(QqVolume plot) {
+        reference(plot.getAgainst());
+        requireFewColumns(plot);
+    }
+
+    @Check
+    void contours(PlotContours plot) {
+        plot.getOrders().forEach(order -> values().share(order, "The order of a contour", "0.5 or 50%"));
+        requireTwoColumns(plot);
+    }
+
+    @Check
+    void signs(PlotSigns plot) {
+        requireTwoColumns(plot);
+    }
+
+    @Check
+    void potential(PlotPotential plot) {
+        requireTwoColumns(plot);
+    }
+
+    @Check
+    void riskSurface(PlotRiskSurface plot) {
+        requireTwoColumns(plot);
+    }
+
+    @Check
+    void plotExtremes(PlotExtremes plot) {
+        values().whole(plot.getCount(), "The number of rows to mark", 1, Limits.ROWS);
+    }
+
+    @Check
+    void showExtremes(ShowExtremes show) {
+        values().whole(show.getCount(), "The number of rows to show", 1, Limits.ROWS);
+    }
+
+    @Check
+    void score(Score score) {
+        read(score.getSource());
+    }
+
+    @Check
+    void title(Title title) {
+        values().text(title.getText());
+    }
+
+    @Check
+    void note(Note note) {
+        values().text(note.getText());
+    }
+
+    @Check
+    void evi(Evi evi) {
+        values().whole(
+                        evi.getK(),
+                        "The number k of extreme rows",
+                        evi.getMethod() == EviMethod.HILL ? 1 : 2,
+                        Limits.ROWS);
+        if (evi.getTau() != null && evi.getMethod() != EviMethod.RIDGE) {
+            reporter()
+                    .error(
+                            "idle-option",
+                            evi.getTau(),
+                            "Only `evi ridge` has a `tau`.",
+                            "Remove it, or use `evi ridge`.");
+        }
+        if (evi.getSecondOrder() != null && evi.getMethod() == EviMethod.HILL) {
+            String fix = "Remove it, or use `evi ridge` or `evi ls`.";
+            reporter().error("idle-option", evi.getSecondOrder(), "`evi hill` has no `second order`.", fix);
+        }
+        tuning(evi.getTau(), evi.getSecondOrder());
+        interval(evi.getInterval());
+    }
+
+    private void tuning(@Nullable Value tau, @Nullable Value secondOrder) {
+        Optional<Constant> rule = values().any(tau).filter(constant -> constant.kind() != Constant.Kind.NUMBER);
+        if (tau == null || rule.isEmpty()) {
+            values().number(tau, "The penalty tau", "0 or more", x -> x >= 0, "0.5");
+        } else if (!rule.get().text().equalsIgnoreCase("local")
+                && !values().unknown().mayBeDeclared(rule.get().text())) {
+            reporter()
+                    .error(
+                            "unknown-rule",
+                            reporter().program().locate(tau),
+                            "The penalty tau must be a number or `local`, " + values().describe(tau) + ".",
+                            "Write as in `tau 0.5` or `tau local`, or leave it out to have it estimated.",
+                            Spelling.closest(reporter().program().locate(tau).text(), List.of("local")));
+        }
+        values().number(secondOrder, "The second order", "between -10 and -0.01", x -> x >= -10 && x <= -0.01, "-1");
+    }
+
+    private void interval(@Nullable Interval interval) {
+        if (interval != null) {
+            values().share(interval.getLevel(), "The level of the interval", "0.95 or 95%");
+        }
+    }
+
+    private void reference(@Nullable Law law) {
+        if (law != null && law.getFamily() == Family.HYPERBOLIC) {
+            String fix = "Write `against normal`, or as in `against t 3`.";
+            reporter().error("idle-option", law, "Volumes can be set only against a normal or a t law.", fix);
+        } else if (law != null) {
+            values().law(law);
+        }
+    }
+
+    private void requireTwoColumns(Statement statement) {
+        if (data().dimension() != 0 && data().dimension() != 2) {
+            wrongDimension(statement, "This chart needs exactly two columns");
+        }
+    }
+
+    private void requireFewColumns(Statement statement) {
+        if (data().dimension() > Limits.VOLUME_DIMENSION) {
+            wrongDimension(statement, "Volumes can be measured for up to " + Limits.VOLUME_DIMENSION + " columns");
+        }
+    }
+
+    private void wrongDimension(Statement statement, String need) {
+        String two = data().inUse()
+                .limit(2)
+                .map(column -> Literals.column(column.name()))
+                .collect(Collectors.joining(", "));
+        reporter()
+                .error(
+                        "wrong-dimension",
+                        statement,
+                        need + ", and " + data().dimension() + (data().dimension() == 1 ? " is" : " are") + " in use.",
+                        data().dimension() == 1
+                                ? "Load a second column, or remove this line."
+                                : "Choose some first, with a line such as " + Words.code("use columns " + two) + ".");
+    }
+}

@@ -1,0 +1,129 @@
+package org.outward.language.internal.validation.statements;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EValidator;
+import org.outward.language.Bindings;
+import org.outward.language.DataCatalog;
+import org.outward.language.DataRequest;
+import org.outward.language.KnownColumn;
+import org.outward.language.Program;
+import org.outward.language.Source;
+import org.outward.language.ast.Block;
+import org.outward.language.ast.BrokenBlock;
+import org.outward.language.ast.ForEach;
+import org.outward.language.ast.Recipe;
+import org.outward.language.ast.Run;
+import org.outward.language.ast.Statement;
+import org.outward.language.internal.scoping.Declarations;
+import org.outward.language.internal.syntax.Trait;
+import org.outward.language.internal.validation.reporting.Reporter;
+
+/**
+ * Goes through a script in the order of a run, without running it: it writes out each {@code run} and
+ * {@code for each}, follows what is known about the data, and hands each statement to its check.
+ */
+public final class Walk {
+    private final EValidator checks;
+    private final Reporter reporter;
+    private final DataCatalog catalog;
+    private final WalkBudget budget;
+    private final Map<Statement, List<KnownColumn>> columns = new HashMap<>();
+    private final Set<Recipe> visited = new HashSet<>();
+    private final List<Recipe> running = new ArrayList<>();
+    private boolean checkingIdleRecipes;
+
+    public Walk(EValidator checks, Reporter reporter, DataCatalog catalog) {
+        Map<DataRequest, DataCatalog.Answer> answers = new HashMap<>();
+        this.checks = checks;
+        this.reporter = reporter;
+        this.catalog = request -> answers.computeIfAbsent(request, catalog::describe);
+        this.budget = new WalkBudget(reporter);
+    }
+
+    /** Returns the columns that each statement can name. */
+    public Map<Statement, List<KnownColumn>> walk() {
+        Program program = reporter.program();
+        Values values = new Values(program.bindings(), reporter, new UnknownNames(reporter));
+        statements(program.script().getStatements(), DataState.NONE, Surroundings.top(values, catalog));
+        checkingIdleRecipes = true;
+        for (Source source : program.sources()) {
+            Declarations declarations = Declarations.of(source.script());
+            declarations.parameters(source.script()).forEach(parameter -> values.any(parameter.getValue()));
+            for (Recipe recipe : declarations.recipes()) {
+                recipe.getParameters().forEach(parameter -> values.any(parameter.getDefaultValue()));
+                if (!visited.contains(recipe)) {
+                    recipe(recipe, DataState.UNKNOWN, Surroundings.top(values, catalog));
+                }
+            }
+        }
+        return columns;
+    }
+
+    private DataState statements(List<Statement> statements, DataState before, Surroundings around) {
+        DataState data = before;
+        for (Statement statement : statements) {
+            if (!budget.admits(statement, around.depth())) {
+                break;
+            }
+            if (!data.present() && !Trait.NEEDS_NO_DATA.marks(statement)) {
+                reporter.error(
+                        "no-data",
+                        statement,
+                        "There is no data yet for this line to work on.",
+                        "Put a line such as `load data \"claims.csv\"` above it. Data loaded inside a block is gone after its `end`.");
+                data = DataState.UNKNOWN;
+            }
+            Visit visit = new Visit(around, data);
+            checks.validate(statement, null, Map.of(Visit.class, visit));
+            columns.putIfAbsent(statement, visit.nameable.list());
+            if (statement instanceof Block block) {
+                body(block, visit);
+            }
+            data = statement instanceof Run run ? run(run, data, around) : visit.after;
+        }
+        return data;
+    }
+
+    private void body(Block block, Visit visit) {
+        Values values = visit.around.values();
+        if (block instanceof ForEach loop) {
+            for (int i = 0; i < loop.getItems().size() && !budget.isSpent(); i++) {
+                budget.charge(1);
+                Bindings bindings = values.any(loop.getItems().get(i))
+                        .map(item -> values.bindings().with(loop.getVariable(), item))
+                        .orElse(values.bindings());
+                statements(block.getBody(), visit.after, visit.around.under(bindings));
+            }
+        } else if (block instanceof BrokenBlock) {
+            statements(block.getBody(), visit.after, visit.around.under(values.bindings()));
+        } else if (!(block instanceof Recipe)) {
+            statements(block.getBody(), visit.after, visit.around.inside(block, visit.repeats));
+        }
+    }
+
+    private DataState run(Run run, DataState data, Surroundings around) {
+        if (!new RunCheck(run, around.values()).passes(running)
+                || (checkingIdleRecipes && visited.contains(run.getRecipe()))) {
+            return data.uncertain();
+        }
+        reporter.callers().push(run);
+        DataState after = recipe(
+                run.getRecipe(), data, around.under(around.values().bindings().call(run)));
+        reporter.callers().pop();
+        return after;
+    }
+
+    private DataState recipe(Recipe recipe, DataState data, Surroundings around) {
+        visited.add(recipe);
+        running.add(recipe);
+        budget.charge(recipe.getParameters().size() / 10);
+        DataState after = statements(recipe.getBody(), data, around);
+        running.remove(recipe);
+        return after;
+    }
+}

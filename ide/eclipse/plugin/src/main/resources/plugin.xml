@@ -184,7 +184,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.outward.eclipse.perspective" name="Outward" icon="icons/outward.png"
-        class="org.outward.eclipse.Perspective"/>
+        class="org.outward.eclipse.run.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">

@@ -14,4 +14,17 @@ public record KnownColumn(
         DataCatalog.Kind kind,
         boolean inUse,
         @Nullable DataRequest file,
-        String nameInFile) {}
+        String nameInFile) {
+    /** What it holds, in a word. */
+    public String content() {
+        return switch (kind) {
+            case NUMBER, ROW_NUMBER -> "numbers";
+            case DATE -> "dates";
+            case TEXT -> "text";
+        };
+    }
+
+    public boolean holdsNumbers() {
+        return kind == DataCatalog.Kind.NUMBER || kind == DataCatalog.Kind.ROW_NUMBER;
+    }
+}

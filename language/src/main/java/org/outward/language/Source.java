@@ -40,7 +40,7 @@ public record Source(String name, @Nullable Path path, Script script) {
                 text.text().substring(lineStart, lineEnd));
     }
 
-    boolean holds(Location location) {
+    public boolean holds(Location location) {
         return name.equals(location.file()) && Objects.equals(path, location.path());
     }
 

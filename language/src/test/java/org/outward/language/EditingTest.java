@@ -2,15 +2,24 @@ package org.outward.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.outward.language.editing.Completions;
+import org.junit.jupiter.api.io.TempDir;
+import org.outward.language.editing.Edit;
 import org.outward.language.editing.Formatter;
-import org.outward.language.editing.Proposal;
+import org.outward.language.editing.Span;
+import org.outward.language.editing.assist.Completer;
+import org.outward.language.editing.assist.Proposal;
 import org.outward.language.internal.syntax.Lines;
 
 class EditingTest {
     private static final String DATA = "load data \"apple.csv\"\n";
+
+    @TempDir
+    Path folder;
 
     @Test
     void formatsLayoutAndNothingElse() {
@@ -50,10 +59,13 @@ class EditingTest {
 
     @Test
     void proposesStatementsAndKeywords() {
-        assertThat(proposals("me|")).contains("measure rho", "recipe").doesNotContain("end");
+        assertThat(proposals("|")).contains("measure rho", "recipe").doesNotContain("end");
+        assertThat(proposals("me|")).startsWith("measure rho").doesNotContain("recipe");
         assertThat(proposals("repeat 2 times\n  |")).contains("end").doesNotContain("recipe");
         assertThat(proposals("measure rho tail 5% |")).containsExactly("by column", "corrected", "with interval");
-        assertThat(proposals("plot ri|")).contains("risk surface", "evi");
+        assertThat(proposals("plot |")).contains("risk surface", "evi");
+        assertThat(proposals("plot ri|")).containsExactly("risk surface");
+        assertThat(proposals("set c|")).containsExactly("center");
         assertThat(proposals("evi ridge tau |")).contains("local");
         assertThat(proposals("summary # |")).isEmpty();
         assertThat(proposals("mesure |")).isEmpty();
@@ -74,7 +86,7 @@ class EditingTest {
         assertThat(proposals("load data \"undated.csv\" columns Loss as L, | header 2"))
                 .containsExactly("Loss", "ALAE");
         assertThat(proposals(DATA + "join data \"claims.csv\" date |")).contains("Date", "Region");
-        assertThat(proposals("load data \"apple.csv\" columns \"Adj|")).containsExactly("\"Close\"", "\"Adj Close\"");
+        assertThat(proposals("load data \"apple.csv\" columns \"Cl|")).containsExactly("\"Close\"", "\"Adj Close\"");
     }
 
     @Test
@@ -87,17 +99,28 @@ class EditingTest {
     }
 
     @Test
-    void saysWhatAFileNameReplaces() {
+    void saysWhatAFileNameReplaces() throws IOException {
+        Files.createFile(folder.resolve("data.csv"));
+        Files.createFile(folder.resolve("daily.risk"));
         assertThat(at("load data \"da|ta\" header 2"))
-                .isEqualTo(new Completions(10, 16, List.of(), Completions.FileSort.DATA));
-        assertThat(at("import |").files()).isEqualTo(Completions.FileSort.SCRIPT);
+                .extracting(Proposal::edit)
+                .containsExactly(new Edit(Span.between(10, 16), "\"data.csv\""));
+        assertThat(proposals("import |")).containsExactly("daily.risk", "recipes/standard.risk");
+        assertThat(proposals("parameter file = \"|")).containsExactly("data.csv");
     }
 
-    private static List<String> proposals(String marked) {
-        return at(marked).proposals().stream().map(Proposal::text).toList();
+    /** Of a name, what is inserted, and of anything else its label. */
+    private List<String> proposals(String marked) {
+        return at(marked).stream()
+                .map(proposal -> proposal.kind() == Proposal.Kind.COLUMN || proposal.kind() == Proposal.Kind.PARAMETER
+                        ? proposal.edit().text()
+                        : proposal.label())
+                .toList();
     }
 
-    private static Completions at(String marked) {
-        return Completions.at(marked.replace("|", ""), marked.indexOf('|'), Fixtures::load);
+    private List<Proposal> at(String marked) {
+        Path script = folder.resolve("test.risk");
+        return Completer.at(
+                script, marked.replace("|", ""), marked.indexOf('|'), Fixtures::load, Fixtures.NO_EXPLANATIONS);
     }
 }

@@ -13,6 +13,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.outward.language.ast.NameValue;
 import org.outward.language.ast.TextValue;
 import org.outward.language.ast.Value;
+import org.outward.language.editing.assist.DataExplainer;
+import org.outward.language.editing.assist.Explanation;
 import org.outward.language.internal.scoping.Names;
 import org.outward.language.loading.Scripts;
 
@@ -39,6 +41,18 @@ final class Fixtures {
                 ? new DataCatalog.Fault("There is no file \"" + request.written() + "\".", "Check its name.")
                 : new DataCatalog.Columns(
                         Stream.of(columns.split(",")).map(Fixtures::column).toList());
+    };
+
+    static final DataExplainer NO_EXPLANATIONS = new DataExplainer() {
+        @Override
+        public Explanation column(KnownColumn column) {
+            return new Explanation("", List.of(), List.of(), "");
+        }
+
+        @Override
+        public Explanation file(DataRequest request) {
+            return new Explanation("", List.of(), List.of(), "");
+        }
     };
 
     private Fixtures() {}

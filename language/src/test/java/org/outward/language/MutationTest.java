@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.junit.jupiter.api.Test;
-import org.outward.language.editing.Completions;
 import org.outward.language.editing.Formatter;
+import org.outward.language.editing.Span;
+import org.outward.language.editing.assist.Completer;
+import org.outward.language.editing.assist.Proposal;
 import org.outward.language.internal.syntax.Scanner;
 import org.outward.language.internal.syntax.Token;
 import org.outward.language.loading.Scripts;
@@ -84,9 +86,12 @@ class MutationTest {
             assertThat(Fixtures.tree(again.script())).isEqualTo(Fixtures.tree(program.script()));
         }
         assertThat(comments(formatted)).isEqualTo(comments(text));
-        Completions completions = Completions.at(text, cursor, MutationTest::load);
-        assertThat(cursor).isBetween(completions.start(), completions.end());
-        assertThat(completions.end()).isLessThanOrEqualTo(text.length());
+        Path script = Fixtures.SNIPPETS.resolve("mangled.risk");
+        for (Proposal proposal : Completer.at(script, text, cursor, MutationTest::load, Fixtures.NO_EXPLANATIONS)) {
+            Span replaced = proposal.edit().span();
+            assertThat(cursor).isBetween(replaced.offset(), replaced.end());
+            assertThat(replaced.end()).isLessThanOrEqualTo(text.length());
+        }
     }
 
     private static List<String> comments(String text) {

@@ -6,15 +6,40 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.outward.ide.analysis.Analyses;
+import org.outward.ide.analysis.Analysis;
+import org.outward.ide.analysis.Diagnostic;
+import org.outward.ide.analysis.Diagnostics;
+import org.outward.ide.analysis.Draft;
+import org.outward.ide.analysis.Fix;
+import org.outward.ide.analysis.Place;
+import org.outward.ide.analysis.Places;
+import org.outward.ide.analysis.Programs;
+import org.outward.ide.data.DataExplanations;
+import org.outward.ide.references.RenameException;
+import org.outward.ide.references.Renaming;
+import org.outward.ide.references.Usages;
+import org.outward.language.DataCatalog;
 import org.outward.language.Problem;
 import org.outward.language.Program;
 import org.outward.language.Source;
-import org.outward.language.ast.Import;
-import org.outward.language.ast.Script;
-import org.outward.language.internal.scoping.Declarations;
-import org.outward.language.internal.syntax.Lines;
-import org.outward.language.internal.syntax.ScriptText;
+import org.outward.language.editing.Colour;
+import org.outward.language.editing.Colours;
+import org.outward.language.editing.Edit;
+import org.outward.language.editing.Fold;
+import org.outward.language.editing.FormatEdits;
+import org.outward.language.editing.Mention;
+import org.outward.language.editing.OutlineItem;
+import org.outward.language.editing.ScriptPaths;
+import org.outward.language.editing.Span;
+import org.outward.language.editing.Structure;
+import org.outward.language.editing.assist.Completer;
+import org.outward.language.editing.assist.DataExplainer;
+import org.outward.language.editing.assist.Hover;
+import org.outward.language.editing.assist.Hovers;
+import org.outward.language.editing.assist.Proposal;
 
 /**
  * All that an editor asks about a script. Any thread may call, and no call waits for a large data file: that is read in
@@ -23,6 +48,7 @@ import org.outward.language.internal.syntax.ScriptText;
 public final class EditorServices implements AutoCloseable {
     private final List<Consumer<Path>> listeners = new CopyOnWriteArrayList<>();
     private final Analyses analyses = new Analyses(script -> listeners.forEach(listener -> listener.accept(script)));
+    private final DataExplainer data = new DataExplanations(analyses.reader());
     private final Places places = new Places();
 
     /** The problems that {@code outward check} finds. Those in an imported file stand on the line that leads there. */
@@ -38,9 +64,9 @@ public final class EditorServices implements AutoCloseable {
 
     /** The fixes for the problems on the lines of a stretch. */
     public List<Fix> fixes(Draft draft, Span span) {
-        ScriptText text = analyses.of(draft).text();
-        int first = text.lineAt(span.offset()) + 1;
-        int last = text.lineAt(span.end()) + 1;
+        Source main = analyses.of(draft).program().main();
+        int first = main.locate(span.offset(), 0).line();
+        int last = main.locate(span.end(), 0).line();
         return diagnostics(draft).stream()
                 .filter(diagnostic -> first <= diagnostic.line() && diagnostic.line() <= last)
                 .flatMap(diagnostic -> diagnostic.fixes().stream())
@@ -50,11 +76,14 @@ public final class EditorServices implements AutoCloseable {
 
     /** What may be typed at the cursor and agrees with the word begun there, best first. */
     public List<Proposal> complete(Draft draft, int offset) {
-        return new Proposals(draft, analyses.shelf()).at(offset);
+        DataCatalog catalog = analyses.reader().patientCatalog();
+        Function<String, Program> load =
+                text -> Programs.load(draft.path(), new Draft(draft.path(), text, draft.others()).texts(), catalog);
+        return Completer.at(draft.path(), draft.text(), offset, load, data);
     }
 
     public Optional<Hover> hover(Draft draft, int offset) {
-        return Hovers.at(analyses.of(draft), offset, analyses.shelf());
+        return Hovers.at(analyses.of(draft).program(), offset, data);
     }
 
     public List<OutlineItem> outline(Draft draft) {
@@ -62,12 +91,12 @@ public final class EditorServices implements AutoCloseable {
     }
 
     public List<Fold> folds(Draft draft) {
-        return Structure.folds(analyses.of(draft).text().lines());
+        return Structure.folds(analyses.of(draft).program());
     }
 
     /** The edits that do what {@code outward format} does, in order. */
     public List<Edit> format(Draft draft) {
-        return Layout.edits(draft.text());
+        return FormatEdits.of(draft.text());
     }
 
     /** The lines, from 1, that get a "Run to here" link. */
@@ -77,27 +106,20 @@ public final class EditorServices implements AutoCloseable {
 
     /** Colours from the text alone, quickly enough for a user interface thread. Every name is just a NAME. */
     public static List<Colour> colours(String text) {
-        return Colours.of(Lines.of(text));
+        return Colours.of(text);
     }
 
     /** Colours that also tell columns, parameters and recipes apart. */
     public List<Colour> colours(Draft draft) {
-        return Colours.of(analyses.of(draft));
+        return Colours.of(analyses.of(draft).program().main());
     }
 
     /** Where the recipe or variable at an offset is declared; on an import, the start of its script. */
     public Optional<Place> definition(Draft draft, int offset) {
         Program program = analyses.of(draft).program();
-        for (Import statement : Declarations.of(program.script()).imports()) {
-            Script imported = Declarations.of(statement).outcome(statement).script();
-            if (imported != null && Diagnostics.span(program.locate(statement)).touches(offset)) {
-                return program.sources().stream()
-                        .filter(source -> source.script().equals(imported))
-                        .findFirst()
-                        .map(source -> places.of(source, new Span(0, 0)));
-            }
-        }
-        return declaration(program, offset).map(this::place);
+        return ScriptPaths.importedAt(program, offset)
+                .map(source -> places.of(source, new Span(0, 0)))
+                .or(() -> declaration(program, offset).map(this::place));
     }
 
     /** The mentions in this script of the recipe or variable at an offset. */

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.outward.ide.analysis.Draft;
+import org.outward.language.editing.Edit;
 import org.outward.language.editing.Formatter;
+import org.outward.language.editing.Span;
 
 /** Whatever is typed, and wherever the cursor is, every service answers, and its answer lies within the text. */
 class EditorServicesTest {

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.outward.language.loading.Scripts;
 import org.outward.language.editing.Formatter;
+import org.outward.language.loading.Scripts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

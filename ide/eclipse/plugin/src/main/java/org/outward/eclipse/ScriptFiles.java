@@ -23,7 +23,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
-import org.outward.ide.Draft;
+import org.outward.ide.analysis.Draft;
 
 /** Translates between Eclipse's documents and resources and the plain paths that the language works with. */
 public final class ScriptFiles {

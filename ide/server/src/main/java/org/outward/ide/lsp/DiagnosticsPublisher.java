@@ -1,6 +1,5 @@
 package org.outward.ide.lsp;
 
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -8,22 +7,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.outward.ide.EditorServices;
+import org.outward.ide.data.DaemonThreads;
 
 /** Checks scripts on a thread of its own. Keystrokes that come during a check share the next one. */
 final class DiagnosticsPublisher implements AutoCloseable {
     private final EditorServices services;
     private final OpenScripts scripts;
     private final Supplier<LanguageClient> client;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
-            .setDaemon(true)
-            .setNameFormat("Outward diagnostics")
-            .build());
+    private final ExecutorService thread = DaemonThreads.threads("Outward diagnostics", 1);
     private final Set<String> waiting = ConcurrentHashMap.newKeySet();
     private final Map<String, PublishDiagnosticsParams> published = new HashMap<>();
 
@@ -47,7 +43,7 @@ final class DiagnosticsPublisher implements AutoCloseable {
     }
 
     void closed(OpenScript script) {
-        submit(() -> {
+        thread.execute(() -> {
             services.close(script.path());
             published.remove(script.uri());
             client.get().publishDiagnostics(new PublishDiagnosticsParams(script.uri(), List.of()));
@@ -58,16 +54,10 @@ final class DiagnosticsPublisher implements AutoCloseable {
 
     private void schedule(String uri) {
         if (waiting.add(uri)) {
-            submit(() -> {
+            thread.execute(() -> {
                 waiting.remove(uri);
                 scripts.find(uri).ifPresent(this::publish);
             });
-        }
-    }
-
-    private synchronized void submit(Runnable task) {
-        if (!thread.isShutdown()) {
-            thread.execute(task);
         }
     }
 
@@ -82,7 +72,7 @@ final class DiagnosticsPublisher implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
         thread.shutdownNow();
     }
 }

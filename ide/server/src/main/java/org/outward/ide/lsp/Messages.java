@@ -23,13 +23,13 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.outward.ide.Colour;
-import org.outward.ide.Edit;
-import org.outward.ide.Fold;
-import org.outward.ide.Info;
-import org.outward.ide.OutlineItem;
-import org.outward.ide.Proposal;
-import org.outward.ide.Span;
+import org.outward.language.editing.Colour;
+import org.outward.language.editing.Edit;
+import org.outward.language.editing.Fold;
+import org.outward.language.editing.OutlineItem;
+import org.outward.language.editing.Span;
+import org.outward.language.editing.assist.Explanation;
+import org.outward.language.editing.assist.Proposal;
 
 /** Puts the services' answers in the protocol's terms. */
 final class Messages {
@@ -50,7 +50,7 @@ final class Messages {
 
     private Messages() {}
 
-    static Diagnostic diagnostic(org.outward.ide.Diagnostic found, Positions positions, OpenScripts scripts) {
+    static Diagnostic diagnostic(org.outward.ide.analysis.Diagnostic found, Positions positions, OpenScripts scripts) {
         DiagnosticSeverity severity = found.error() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
         Diagnostic diagnostic =
                 new Diagnostic(positions.range(found.span()), found.message(), severity, "outward", found.code());
@@ -63,10 +63,10 @@ final class Messages {
         return diagnostic;
     }
 
-    static MarkupContent markup(Info info, boolean markdown) {
+    static MarkupContent markup(Explanation explanation, boolean markdown) {
         return markdown
-                ? new MarkupContent(MarkupKind.MARKDOWN, info.markdown())
-                : new MarkupContent(MarkupKind.PLAINTEXT, info.plainText());
+                ? new MarkupContent(MarkupKind.MARKDOWN, explanation.markdown())
+                : new MarkupContent(MarkupKind.PLAINTEXT, explanation.plainText());
     }
 
     static CompletionItem item(Proposal proposal, int rank, Positions positions, ClientTraits client) {
@@ -82,7 +82,7 @@ final class Messages {
                     case PARAMETER -> CompletionItemKind.Variable;
                 });
         item.setDetail(proposal.detail().isEmpty() ? null : proposal.detail());
-        Info help = proposal.help();
+        Explanation help = proposal.help();
         if (help != null) {
             item.setDocumentation(markup(help, client.markdownInCompletion()));
         }

@@ -3,7 +3,7 @@ package org.outward.ide.lsp;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.outward.ide.Edit;
+import org.outward.language.editing.Edit;
 
 /**
  * A script that the editor has open.

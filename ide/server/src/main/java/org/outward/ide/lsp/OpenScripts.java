@@ -22,8 +22,8 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.Issue;
 import org.eclipse.xtext.xbase.lib.Procedures.Procedure2;
 import org.jspecify.annotations.Nullable;
-import org.outward.ide.Draft;
-import org.outward.ide.Place;
+import org.outward.ide.analysis.Draft;
+import org.outward.ide.analysis.Place;
 
 /**
  * The workspace, without Xtext's builder and index. A script names all that it depends on, so each open one is checked

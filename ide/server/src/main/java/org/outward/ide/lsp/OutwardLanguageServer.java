@@ -1,6 +1,5 @@
 package org.outward.ide.lsp;
 
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
@@ -21,8 +20,9 @@ import org.eclipse.xtext.ide.server.WorkspaceManager;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
-import org.outward.ide.Draft;
 import org.outward.ide.EditorServices;
+import org.outward.ide.analysis.Draft;
+import org.outward.ide.data.DaemonThreads;
 
 /** Starts the language server. */
 public final class OutwardLanguageServer {
@@ -42,10 +42,7 @@ public final class OutwardLanguageServer {
     public static int serve(InputStream in, OutputStream out) {
         PrintStream standardOutput = System.out;
         System.setOut(System.err);
-        ExecutorService threads = Executors.newCachedThreadPool(new ThreadFactoryBuilder()
-                .setDaemon(true)
-                .setNameFormat("Outward protocol %d")
-                .build());
+        ExecutorService threads = Executors.newCachedThreadPool(DaemonThreads.named("Outward protocol"));
         threads.execute(OutwardLanguageServer::warmUp);
         Ending ending = new Ending();
         try (ScriptServer server = Guice.createInjector(module(ending)).getInstance(ScriptServer.class)) {

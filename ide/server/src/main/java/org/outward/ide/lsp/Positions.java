@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
-import org.outward.ide.Edit;
-import org.outward.ide.Span;
+import org.outward.language.editing.Edit;
+import org.outward.language.editing.Span;
 
 /** Converts between offsets and the protocol's positions. Xtext's own conversion knows no lone CR and does not clamp. */
 final class Positions {

@@ -1,6 +1,5 @@
 package org.outward.ide.lsp;
 
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +10,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.xbase.lib.Functions.Function0;
 import org.eclipse.xtext.xbase.lib.Functions.Function1;
 import org.eclipse.xtext.xbase.lib.Functions.Function2;
+import org.outward.ide.data.DaemonThreads;
 
 /**
  * Answers in the order of asking. Xtext's own manager cancels all open requests at each keystroke, which suits slow
@@ -18,10 +18,7 @@ import org.eclipse.xtext.xbase.lib.Functions.Function2;
  */
 @Singleton
 final class RequestQueue implements IRequestManager {
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
-            .setDaemon(true)
-            .setNameFormat("Outward requests")
-            .build());
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(DaemonThreads.named("Outward requests"));
 
     @Override
     public <V> CompletableFuture<V> runRead(Function1<? super CancelIndicator, ? extends V> read) {

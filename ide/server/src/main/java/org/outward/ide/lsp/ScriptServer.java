@@ -62,11 +62,11 @@ import org.eclipse.xtext.ide.server.BuildManager.Buildable;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
-import org.outward.ide.Draft;
-import org.outward.ide.Edit;
 import org.outward.ide.EditorServices;
-import org.outward.ide.Proposal;
-import org.outward.ide.RenameException;
+import org.outward.ide.analysis.Draft;
+import org.outward.ide.references.RenameException;
+import org.outward.language.editing.Edit;
+import org.outward.language.editing.assist.Proposal;
 import org.outward.language.loading.Scripts;
 
 /** Xtext's language server, with each of its services answered by {@link EditorServices}. */
@@ -161,7 +161,7 @@ final class ScriptServer extends LanguageServerImpl implements AutoCloseable {
         return asked(params.getTextDocument())
                 .flatMap(asked -> services.hover(asked.draft, asked.offset(params))
                         .map(hover -> new Hover(
-                                Messages.markup(hover.info(), traits.markdownInHover()),
+                                Messages.markup(hover.explanation(), traits.markdownInHover()),
                                 asked.positions.range(hover.span()))))
                 .orElse(null);
     }

@@ -22,6 +22,8 @@ public final class Imports {
     /** Either the imported script, or why there is none. */
     public record Outcome(@Nullable Script script, String fault) {}
 
+    public static final String STANDARD_RECIPES = "recipes/standard.risk";
+
     private static final String LIBRARY_SCHEME = "outward";
     private static final String LIBRARY_FOLDER = "/org/outward/library/";
 

@@ -32,7 +32,11 @@ public record Line(List<Token> tokens, Role role, Fault fault, int depth) {
         return code(tokens);
     }
 
-    public static List<Token> code(List<Token> tokens) {
+    public boolean isComment() {
+        return code().isEmpty() && tokens.stream().anyMatch(token -> token.kind() == Kind.COMMENT);
+    }
+
+    static List<Token> code(List<Token> tokens) {
         return tokens.stream().filter(Line::isCode).toList();
     }
 

@@ -24,8 +24,6 @@ import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks that imports can be found, form no circle, and bring nothing that would be ignored unawares. */
 final class ImportCheck {
-    private static final String STANDARD = "recipes/standard.risk";
-
     private final Reporter reporter;
     private final Program program;
     private final List<Script> chain = new ArrayList<>();
@@ -60,8 +58,9 @@ final class ImportCheck {
     }
 
     private void missing(Import statement, String fault) {
-        Optional<String> guess = Spelling.closest(statement.getPath(), List.of(STANDARD, "standard.risk"))
-                .map(name -> Literals.quoted(STANDARD));
+        Optional<String> guess = Spelling.closest(
+                        statement.getPath(), List.of(Imports.STANDARD_RECIPES, "standard.risk"))
+                .map(name -> Literals.quoted(Imports.STANDARD_RECIPES));
         reporter.error(
                 "missing-import",
                 reporter.locate(statement, ScriptText.token(statement, 1)),

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class UiThreadWatch {
     private static final int SAMPLE_MILLIS = 20;
     private static final Pattern HEAVY = Pattern.compile("org\\.outward\\.("
-            + "engine\\..*|data\\..*|language\\.Scripts\\..*|interpreter\\.(Session|StarterScript)\\..*"
+            + "engine\\..*|data\\..*|language\\.loading\\..*|interpreter\\.(Session|StarterScript)\\..*"
             + "|report\\.view\\.Chart\\.png|ide\\.EditorServices\\.(?!colours|<clinit>).*)");
 
     private final ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();

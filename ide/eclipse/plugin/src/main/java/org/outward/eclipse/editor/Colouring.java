@@ -12,8 +12,8 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Editors;
-import org.outward.ide.Colour;
 import org.outward.ide.EditorServices;
+import org.outward.language.editing.Colour;
 
 /** Colours the lines that changed. A line's colours depend on that line alone, and need no parse. */
 public final class Colouring extends PresentationReconciler {

@@ -13,8 +13,8 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Editors;
-import org.outward.ide.Edit;
-import org.outward.ide.Span;
+import org.outward.language.editing.Edit;
+import org.outward.language.editing.Span;
 
 /** Turns the selected lines into comments, or back if all of them are comments. Blank lines stay as they are. */
 public final class CommentHandler extends AbstractHandler {

@@ -13,9 +13,9 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
-import org.outward.ide.Info;
-import org.outward.ide.Proposal;
-import org.outward.ide.Span;
+import org.outward.language.editing.Span;
+import org.outward.language.editing.assist.Explanation;
+import org.outward.language.editing.assist.Proposal;
 
 /** A proposal that stays on the list for as long as what the user types on still leads to it. */
 final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
@@ -82,7 +82,7 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
     @Override
     public @Nullable String getAdditionalProposalInfo() {
-        Info help = proposal.help();
+        Explanation help = proposal.help();
         return help == null ? null : HelpText.of(help);
     }
 

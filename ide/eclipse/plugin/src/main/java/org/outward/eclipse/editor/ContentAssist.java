@@ -9,8 +9,8 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.OutwardPlugin;
 import org.outward.eclipse.ScriptFiles;
-import org.outward.ide.Draft;
-import org.outward.ide.Proposal;
+import org.outward.ide.analysis.Draft;
+import org.outward.language.editing.assist.Proposal;
 
 /** Proposes what may be written at the caret. The Generic Editor asks for it on a background thread. */
 public final class ContentAssist implements IContentAssistProcessor {

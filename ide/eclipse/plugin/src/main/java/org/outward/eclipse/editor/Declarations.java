@@ -14,9 +14,9 @@ import org.outward.eclipse.Background;
 import org.outward.eclipse.Editors;
 import org.outward.eclipse.OutwardPlugin;
 import org.outward.eclipse.ScriptFiles;
-import org.outward.ide.Colour;
-import org.outward.ide.Place;
-import org.outward.ide.Span;
+import org.outward.ide.analysis.Place;
+import org.outward.language.editing.Colour;
+import org.outward.language.editing.Span;
 
 /** Makes a link of each name and file name. Where it leads is looked up in a job, once it is followed. */
 public final class Declarations extends AbstractHyperlinkDetector {

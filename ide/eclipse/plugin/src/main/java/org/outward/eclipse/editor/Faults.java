@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.runtime.CoreException;
 import org.outward.eclipse.OutwardPlugin;
-import org.outward.ide.Diagnostic;
-import org.outward.ide.Draft;
+import org.outward.ide.analysis.Diagnostic;
+import org.outward.ide.analysis.Draft;
 
 /** Marks what stopped a run, for as long as the script reads as it did then. Not for the UI thread. */
 public final class Faults {

@@ -9,7 +9,7 @@ import org.outward.eclipse.Background;
 import org.outward.eclipse.Editors;
 import org.outward.eclipse.OutwardPlugin;
 import org.outward.eclipse.ScriptFiles;
-import org.outward.ide.Draft;
+import org.outward.ide.analysis.Draft;
 
 /** Formats the script in a job, and applies the result unless the user has typed in the meantime. */
 public final class FormatHandler extends AbstractHandler {

@@ -31,7 +31,7 @@ public final class HoverHelp implements ITextHover, ITextHoverExtension {
         return ScriptFiles.draftOf(viewer.getDocument())
                 .filter(draft -> region.getOffset() <= draft.text().length())
                 .flatMap(draft -> OutwardPlugin.get().services().hover(draft, region.getOffset()))
-                .map(hover -> HelpText.of(hover.info()))
+                .map(hover -> HelpText.of(hover.explanation()))
                 .orElse(null);
     }
 

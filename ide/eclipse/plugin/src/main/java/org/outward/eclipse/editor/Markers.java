@@ -18,7 +18,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.outward.eclipse.Background;
 import org.outward.eclipse.ScriptFiles;
-import org.outward.ide.Diagnostic;
+import org.outward.ide.analysis.Diagnostic;
 
 /** Marks a script's lines. A file outside the workspace can have no markers, and gets annotations that look the same. */
 enum Markers {

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Background;
 import org.outward.eclipse.OutwardPlugin;
 import org.outward.eclipse.ScriptFiles;
-import org.outward.ide.Diagnostic;
-import org.outward.ide.Draft;
 import org.outward.ide.EditorServices;
-import org.outward.ide.OutlineItem;
+import org.outward.ide.analysis.Diagnostic;
+import org.outward.ide.analysis.Draft;
+import org.outward.language.editing.OutlineItem;
 
 /**
  * A script that one or more editors show. A job checks it after each pause in typing and keeps what it found, so that

@@ -12,7 +12,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Editors;
-import org.outward.ide.OutlineItem;
+import org.outward.language.editing.OutlineItem;
 
 /** The script's statements as a tree, as the last check found them. A click selects the statement. */
 final class OutlinePage extends ContentOutlinePage {

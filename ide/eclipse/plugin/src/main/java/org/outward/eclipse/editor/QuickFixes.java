@@ -9,8 +9,8 @@ import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.outward.ide.Edit;
-import org.outward.ide.Fix;
+import org.outward.ide.analysis.Fix;
+import org.outward.language.editing.Edit;
 
 /** Offers the fixes that the last check found for the caret's line, if the text has not changed since. */
 public final class QuickFixes implements IQuickAssistProcessor {

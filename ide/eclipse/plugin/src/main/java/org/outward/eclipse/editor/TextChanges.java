@@ -7,7 +7,7 @@ import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.outward.eclipse.Editors;
-import org.outward.ide.Edit;
+import org.outward.language.editing.Edit;
 
 /** Changes an editor's text in a way that one Undo takes back. */
 final class TextChanges {

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.outward.ide.Colour;
 import org.outward.ide.EditorServices;
-import org.outward.ide.Span;
+import org.outward.language.editing.Colour;
+import org.outward.language.editing.Span;
 
 /** Finds a word from its line alone, which is quick enough for the UI thread. */
 final class Words {

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.outward.eclipse.Editors;
-import org.outward.ide.Diagnostic;
+import org.outward.ide.analysis.Diagnostic;
 import org.outward.report.part.Chart;
 import org.outward.report.part.Part;
 import org.outward.report.view.PlainText;

@@ -15,7 +15,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Editors;
 import org.outward.eclipse.ScriptFiles;
-import org.outward.ide.Draft;
+import org.outward.ide.analysis.Draft;
 import org.outward.interpreter.RunRequest;
 
 /** Runs a script as its editor shows it, saved or not: all of it, or up to the caret's line. */

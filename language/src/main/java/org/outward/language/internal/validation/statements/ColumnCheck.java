@@ -97,7 +97,7 @@ final class ColumnCheck {
                     ? column
                     : Optional.of(new KnownColumn(name.get(), DataCatalog.Kind.NUMBER, true, null, name.get()));
         }
-        if (!content(column.get()).equals("numbers")) {
+        if (!column.get().holdsNumbers()) {
             List<String> numbers = data.list().stream()
                     .filter(other -> other.kind() == DataCatalog.Kind.NUMBER)
                     .map(other -> Literals.column(other.name()))
@@ -105,8 +105,8 @@ final class ColumnCheck {
             reporter.error(
                     "not-numbers",
                     value,
-                    "The column " + shown(column.get().name()) + " holds " + content(column.get())
-                            + ", and only numbers can be analysed.",
+                    "The column " + shown(column.get().name()) + " holds "
+                            + column.get().content() + ", and only numbers can be analysed.",
                     numbers.isEmpty() ? "The file has no number columns." : Words.theyAre("number column", numbers));
             return Optional.empty();
         }
@@ -122,7 +122,7 @@ final class ColumnCheck {
             return;
         }
         warnIfHidden(right, other.text());
-        String holds = left.map(ColumnCheck::content).orElse("");
+        String holds = left.map(KnownColumn::content).orElse("");
         String given = switch (other.kind()) {
             case NUMBER -> "numbers";
             case DATE -> "dates";
@@ -164,7 +164,7 @@ final class ColumnCheck {
                     "If it is a text, write " + Words.code(quoted) + ".",
                     Optional.of(quoted));
         }
-        return find(value, name).map(ColumnCheck::content).orElse("");
+        return find(value, name).map(KnownColumn::content).orElse("");
     }
 
     private Optional<KnownColumn> find(Value value, String name) {
@@ -214,14 +214,6 @@ final class ColumnCheck {
 
     private boolean isLiteral(Value value) {
         return value.equals(values.bindings().constant(value).origin());
-    }
-
-    private static String content(KnownColumn column) {
-        return switch (column.kind()) {
-            case NUMBER, ROW_NUMBER -> "numbers";
-            case DATE -> "dates";
-            case TEXT -> "text";
-        };
     }
 
     private static String shown(String name) {

@@ -20,6 +20,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.outward</groupId>
+      <artifactId>outward-common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>

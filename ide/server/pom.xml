@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.outward</groupId>
+      <artifactId>outward-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.outward</groupId>
       <artifactId>outward-interpreter</artifactId>
     </dependency>
     <dependency>

@@ -17,11 +17,6 @@ public final class Limits {
     public static final int EXPANDED_STATEMENTS = 100_000;
 
     public static final int PROBLEMS = 100;
-    public static final int GRIDS = 10_000;
-    public static final int ALL_GRIDPOINTS = 50_000_000;
-    public static final int ROWS = 5_000_000;
-    public static final int VOLUME_DIMENSION = 5;
-    public static final int DIMENSION = 100;
     public static final int REPEATS = 100_000;
 
     private Limits() {}

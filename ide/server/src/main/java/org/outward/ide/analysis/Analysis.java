@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.outward.data.ColumnNames;
+import org.outward.common.Spelling;
 import org.outward.ide.data.BackgroundReader;
 import org.outward.ide.data.KnownFile;
 import org.outward.language.DataCatalog;
@@ -63,10 +63,9 @@ public record Analysis(Draft draft, Program program, List<Problem> problems, Set
         if (!problem.code().equals("unknown-column")) {
             return false;
         }
-        String name =
-                ColumnNames.key(problem.location().text().replaceAll("^[\"\u201C\u201E']|[\"\u201C\u201D']$", ""));
+        String name = Spelling.fold(problem.location().text().replaceAll("^[\"\u201C\u201E']|[\"\u201C\u201D']$", ""));
         return glimpses.stream()
                 .flatMap(glimpse -> glimpse.columns().stream())
-                .noneMatch(column -> ColumnNames.key(column.name()).equals(name));
+                .noneMatch(column -> Spelling.fold(column.name()).equals(name));
     }
 }

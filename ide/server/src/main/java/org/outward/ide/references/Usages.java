@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
+import org.outward.common.Spelling;
 import org.outward.ide.analysis.Analysis;
 import org.outward.ide.analysis.Programs;
 import org.outward.language.DataCatalog;
@@ -22,7 +23,6 @@ import org.outward.language.ast.RecipeParameter;
 import org.outward.language.ast.Script;
 import org.outward.language.editing.Mention;
 import org.outward.language.editing.ScriptPaths;
-import org.outward.language.internal.Spelling;
 
 /**
  * Every mention of one recipe or variable.

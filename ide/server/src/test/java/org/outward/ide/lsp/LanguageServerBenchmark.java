@@ -59,7 +59,7 @@ public final class LanguageServerBenchmark {
 
     /** Unlike the waiting times, this hardly depends on what else the machine is doing. */
     private static Duration processorTime(Editor editor) {
-        return editor.process.explanation().totalCpuDuration().orElseThrow();
+        return editor.process.info().totalCpuDuration().orElseThrow();
     }
 
     /** Types until the column's summary shows that the whole file has been read. */

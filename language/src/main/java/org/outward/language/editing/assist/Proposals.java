@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Spelling;
 import org.outward.language.Location;
 import org.outward.language.Program;
 import org.outward.language.ast.Recipe;
@@ -15,7 +16,6 @@ import org.outward.language.editing.Edit;
 import org.outward.language.editing.Span;
 import org.outward.language.editing.assist.Proposal.Kind;
 import org.outward.language.help.Topic;
-import org.outward.language.internal.Spelling;
 
 /** Gathers the proposals at a cursor, each with its help and the text that suits the rest of the line. */
 final class Proposals {

@@ -11,6 +11,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Spelling;
 import org.outward.language.ast.Block;
 import org.outward.language.ast.Import;
 import org.outward.language.ast.Parameter;
@@ -18,7 +19,6 @@ import org.outward.language.ast.Recipe;
 import org.outward.language.ast.Script;
 import org.outward.language.ast.Statement;
 import org.outward.language.internal.Limits;
-import org.outward.language.internal.Spelling;
 
 /** An index of what one script declares and imports. It is kept with the tree. */
 public final class Declarations extends AdapterImpl {

@@ -16,6 +16,7 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.Spelling;
 import org.outward.language.ast.AstPackage.Literals;
 import org.outward.language.ast.ForEach;
 import org.outward.language.ast.Parameter;
@@ -25,7 +26,6 @@ import org.outward.language.ast.Run;
 import org.outward.language.ast.Script;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.Variable;
-import org.outward.language.internal.Spelling;
 import org.outward.language.internal.syntax.ValueRole;
 
 /**

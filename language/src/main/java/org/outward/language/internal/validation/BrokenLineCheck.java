@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.English;
+import org.outward.common.Spelling;
 import org.outward.language.Location;
 import org.outward.language.Source;
-import org.outward.language.internal.Spelling;
 import org.outward.language.internal.syntax.LineMatcher;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.Literals;
@@ -229,7 +230,7 @@ final class BrokenLineCheck {
         if (mayEnd) {
             options.add("the end of the line");
         }
-        return "after " + quote(stop - 1, stop - 1) + " comes " + Words.join(List.copyOf(options), " or ") + ".";
+        return "after " + quote(stop - 1, stop - 1) + " comes " + English.join(List.copyOf(options), " or ") + ".";
     }
 
     private String forms() {

@@ -1,12 +1,12 @@
 package org.outward.language.internal.validation.reporting;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.outward.common.English;
 import org.outward.language.help.Help;
 import org.outward.language.help.Topic;
 import org.outward.language.internal.syntax.Token;
@@ -27,19 +27,7 @@ public final class Words {
 
     /** As in "`a`, `b` and `c`". */
     public static String all(Collection<String> pieces) {
-        List<String> shown = new ArrayList<>(
-                pieces.stream().limit(LONGEST_LIST).map(Words::code).toList());
-        if (pieces.size() > LONGEST_LIST) {
-            shown.add((pieces.size() - LONGEST_LIST) + " more");
-        }
-        return join(shown, " and ");
-    }
-
-    public static String join(List<String> phrases, String lastJoint) {
-        int last = phrases.size() - 1;
-        return last < 1
-                ? String.join("", phrases)
-                : String.join(", ", phrases.subList(0, last)) + lastJoint + phrases.get(last);
+        return English.list(pieces.stream().map(Words::code).toList(), LONGEST_LIST);
     }
 
     /** As in "The recipes are `a` and `b`." There must be at least one. */
@@ -56,7 +44,7 @@ public final class Words {
     }
 
     public static String count(long number, String noun) {
-        return number(number) + " " + noun + (number == 1 ? "" : "s");
+        return number(number) + " " + English.plural(number, noun);
     }
 
     /** The proper forms of the statements that start as a line does. */

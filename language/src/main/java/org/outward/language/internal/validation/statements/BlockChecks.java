@@ -2,6 +2,7 @@ package org.outward.language.internal.validation.statements;
 
 import java.util.List;
 import org.eclipse.xtext.validation.Check;
+import org.outward.common.SizeLimits;
 import org.outward.language.ast.Compare;
 import org.outward.language.ast.Repeat;
 import org.outward.language.ast.Rolling;
@@ -51,7 +52,7 @@ public final class BlockChecks extends StatementChecks {
         int longest = switch (span.getUnit()) {
             case YEARS -> LONGEST_YEARS;
             case MONTHS -> 12 * LONGEST_YEARS;
-            case ROWS -> Limits.ROWS;
+            case ROWS -> SizeLimits.ROWS;
         };
         values().whole(span.getLength(), what, 1, longest);
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.outward.common.SizeLimits;
 import org.outward.language.Constant;
 import org.outward.language.DataCatalog;
 import org.outward.language.KnownColumn;
@@ -18,7 +19,6 @@ import org.outward.language.ast.LoadData;
 import org.outward.language.ast.Simulate;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.UseColumns;
-import org.outward.language.internal.Limits;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.ScriptText;
@@ -64,8 +64,8 @@ public final class DataChecks extends StatementChecks {
     @Check
     void simulate(Simulate statement) {
         values().law(statement.getLaw());
-        Optional<Long> dimension = values().whole(statement.getDimension(), "The dimension", 1, Limits.DIMENSION);
-        values().whole(statement.getRows(), "The number of rows", 1, Limits.ROWS);
+        Optional<Long> dimension = values().whole(statement.getDimension(), "The dimension", 1, SizeLimits.DIMENSION);
+        values().whole(statement.getRows(), "The number of rows", 1, SizeLimits.ROWS);
         List<KnownColumn> columns = IntStream.rangeClosed(
                         1, dimension.orElse(0L).intValue())
                 .mapToObj(i -> new KnownColumn("X" + i, DataCatalog.Kind.NUMBER, true, null, "X" + i))

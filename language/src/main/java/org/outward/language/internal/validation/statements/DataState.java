@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.outward.common.Spelling;
 import org.outward.language.DataCatalog;
 import org.outward.language.KnownColumn;
-import org.outward.language.internal.Spelling;
 
 /**
  * What is known, before anything runs, about the data at one point of a script.

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.validation.Check;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.SizeLimits;
+import org.outward.common.Spelling;
 import org.outward.language.Constant;
 import org.outward.language.ast.Evi;
 import org.outward.language.ast.EviMethod;
@@ -27,8 +29,6 @@ import org.outward.language.ast.ShowExtremes;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.Title;
 import org.outward.language.ast.Value;
-import org.outward.language.internal.Limits;
-import org.outward.language.internal.Spelling;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.validation.reporting.Words;
 
@@ -81,12 +81,12 @@ public final class ResultChecks extends StatementChecks {
 
     @Check
     void plotExtremes(PlotExtremes plot) {
-        values().whole(plot.getCount(), "The number of rows to mark", 1, Limits.ROWS);
+        values().whole(plot.getCount(), "The number of rows to mark", 1, SizeLimits.ROWS);
     }
 
     @Check
     void showExtremes(ShowExtremes show) {
-        values().whole(show.getCount(), "The number of rows to show", 1, Limits.ROWS);
+        values().whole(show.getCount(), "The number of rows to show", 1, SizeLimits.ROWS);
     }
 
     @Check
@@ -110,7 +110,7 @@ public final class ResultChecks extends StatementChecks {
                         evi.getK(),
                         "The number k of extreme rows",
                         evi.getMethod() == EviMethod.HILL ? 1 : 2,
-                        Limits.ROWS);
+                        SizeLimits.ROWS);
         if (evi.getTau() != null && evi.getMethod() != EviMethod.RIDGE) {
             reporter()
                     .error(
@@ -166,8 +166,8 @@ public final class ResultChecks extends StatementChecks {
     }
 
     private void requireFewColumns(Statement statement) {
-        if (data().dimension() > Limits.VOLUME_DIMENSION) {
-            wrongDimension(statement, "Volumes can be measured for up to " + Limits.VOLUME_DIMENSION + " columns");
+        if (data().dimension() > SizeLimits.VOLUME_DIMENSION) {
+            wrongDimension(statement, "Volumes can be measured for up to " + SizeLimits.VOLUME_DIMENSION + " columns");
         }
     }
 

@@ -2,6 +2,7 @@ package org.outward.language.internal.validation.statements;
 
 import java.util.Optional;
 import org.eclipse.xtext.validation.Check;
+import org.outward.common.SizeLimits;
 import org.outward.language.ast.FitSmooth;
 import org.outward.language.ast.Parameter;
 import org.outward.language.ast.SetGridFrom;
@@ -9,7 +10,6 @@ import org.outward.language.ast.SetRandomGrid;
 import org.outward.language.ast.SetRegularGrid;
 import org.outward.language.ast.SetSeed;
 import org.outward.language.ast.Statement;
-import org.outward.language.internal.Limits;
 import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks settings and parameters. */
@@ -19,16 +19,17 @@ public final class SettingChecks extends StatementChecks {
 
     @Check
     void randomGrid(SetRandomGrid grid) {
-        Optional<Long> points = values().whole(grid.getPoints(), "The number of gridpoints", 2, Limits.ROWS);
-        Optional<Long> grids = values().whole(grid.getGrids(), "The number of grids", 1, Limits.GRIDS);
-        limitProduct(grid, points, grids, Limits.ALL_GRIDPOINTS);
+        Optional<Long> points = values().whole(grid.getPoints(), "The number of gridpoints", 2, SizeLimits.ROWS);
+        Optional<Long> grids = values().whole(grid.getGrids(), "The number of grids", 1, SizeLimits.GRIDS);
+        limitProduct(grid, points, grids, SizeLimits.ALL_GRIDPOINTS);
     }
 
     @Check
     void regularGrid(SetRegularGrid grid) {
-        Optional<Long> radii = values().whole(grid.getRadii(), "The number of radii", 1, Limits.ROWS);
-        Optional<Long> directions = values().whole(grid.getDirections(), "The number of directions", 2, Limits.ROWS);
-        limitProduct(grid, radii, directions, Limits.ROWS);
+        Optional<Long> radii = values().whole(grid.getRadii(), "The number of radii", 1, SizeLimits.ROWS);
+        Optional<Long> directions =
+                values().whole(grid.getDirections(), "The number of directions", 2, SizeLimits.ROWS);
+        limitProduct(grid, radii, directions, SizeLimits.ROWS);
     }
 
     @Check

@@ -15,6 +15,10 @@ public record KnownColumn(
         boolean inUse,
         @Nullable DataRequest file,
         String nameInFile) {
+    public KnownColumn as(String newName, boolean used) {
+        return new KnownColumn(newName, kind, used, file, nameInFile);
+    }
+
     /** What it holds, in a word. */
     public String content() {
         return switch (kind) {

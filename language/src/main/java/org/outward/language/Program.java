@@ -8,7 +8,6 @@ import org.outward.language.ast.Import;
 import org.outward.language.ast.Script;
 import org.outward.language.ast.Statement;
 import org.outward.language.internal.scoping.Declarations;
-import org.outward.language.internal.scoping.Imports;
 
 /** A checked script with all that it imports. It may be run if it has no errors. */
 public final class Program {
@@ -102,7 +101,8 @@ public final class Program {
         Declarations declarations = Declarations.of(script());
         for (Import statement : declarations.imports()) {
             Script imported = declarations.outcome(statement).script();
-            List<Script> reached = imported == null ? List.of() : Imports.closure(imported);
+            List<Script> reached =
+                    imported == null ? List.of() : Declarations.of(imported).closure();
             if (sources.stream()
                     .anyMatch(source -> source.holds(problem.location()) && reached.contains(source.script()))) {
                 return locate(statement);

@@ -36,10 +36,17 @@ class HelpTest {
             expected.append("\n### ")
                     .append(topic.name())
                     .append("\n\n")
-                    .append(topic.markdown())
+                    .append(markdown(topic))
                     .append('\n');
         }
         Fixtures.assertGolden(PAGE, expected.toString());
+    }
+
+    private static String markdown(Topic topic) {
+        String text = "```text\n" + String.join("\n", topic.forms()) + "\n```\n\n" + topic.meaning();
+        return topic.forms().contains(topic.example())
+                ? text
+                : text + "\n\nFor example:\n\n```risk\n" + topic.example() + "\n```";
     }
 
     @Test

@@ -16,7 +16,6 @@ import org.outward.ide.analysis.Draft;
 import org.outward.ide.analysis.Fix;
 import org.outward.ide.analysis.Place;
 import org.outward.ide.analysis.Places;
-import org.outward.ide.analysis.Programs;
 import org.outward.ide.data.DataExplanations;
 import org.outward.ide.references.RenameException;
 import org.outward.ide.references.Renaming;
@@ -77,8 +76,7 @@ public final class EditorServices implements AutoCloseable {
     /** What may be typed at the cursor and agrees with the word begun there, best first. */
     public List<Proposal> complete(Draft draft, int offset) {
         DataCatalog catalog = analyses.reader().patientCatalog();
-        Function<String, Program> load =
-                text -> Programs.load(draft.path(), new Draft(draft.path(), text, draft.others()).texts(), catalog);
+        Function<String, Program> load = text -> new Draft(draft.path(), text, draft.others()).load(catalog);
         return Completer.at(draft.path(), draft.text(), offset, load, data);
     }
 

@@ -40,7 +40,7 @@ public record Mention(
         boolean declares = node instanceof Recipe || node instanceof Variable;
         EStructuralFeature feature =
                 declares ? node.eClass().getEStructuralFeature("name") : Names.crossReference(node);
-        INode token = feature == null ? null : Names.token(node, feature);
+        INode token = Names.token(node, feature);
         if (token == null) {
             return Optional.empty();
         }

@@ -15,10 +15,4 @@ public record Topic(String group, String name, List<String> forms, String meanin
     public Topic {
         forms = List.copyOf(forms);
     }
-
-    /** The forms, the meaning and the example. */
-    public String markdown() {
-        String text = "```text\n" + String.join("\n", forms) + "\n```\n\n" + meaning;
-        return forms.contains(example) ? text : text + "\n\nFor example:\n\n```risk\n" + example + "\n```";
-    }
 }

@@ -1,7 +1,6 @@
 package org.outward.language.loading;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,9 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.DataCatalog;
 import org.outward.language.Location;
@@ -19,9 +15,10 @@ import org.outward.language.Problem;
 import org.outward.language.Program;
 import org.outward.language.Source;
 import org.outward.language.ast.Script;
-import org.outward.language.internal.scoping.Imports;
+import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.scoping.Linker;
 import org.outward.language.internal.scoping.ScriptFiles;
+import org.outward.language.internal.scoping.ScriptSet;
 import org.outward.language.internal.validation.OutwardValidator;
 
 /** The way in: from a script's text to a checked {@link Program}. A bad script gives problems, never an exception. */
@@ -39,7 +36,7 @@ public final class Scripts {
         return loadEdited(script, unsavedText == null ? Map.of() : Map.of(script, unsavedText), settings, catalog);
     }
 
-    /** As {@link #load}, with the unsaved text of any scripts, imported ones included. */
+    /** As {@link #load}, with the unsaved text of any scripts. Only those that are imported are parsed. */
     public static Program loadEdited(
             Path script, Map<Path, String> unsavedTexts, Map<String, String> settings, DataCatalog catalog) {
         String text = unsavedTexts.get(script);
@@ -48,14 +45,7 @@ public final class Scripts {
         } catch (IOException e) {
             return unreadable(script, e);
         }
-        ResourceSet resources = new ResourceSetImpl();
-        Resource main = ScriptFiles.parse(resources, ScriptFiles.uri(script), text);
-        unsavedTexts.forEach((path, unsaved) -> {
-            if (!path.equals(script)) {
-                ScriptFiles.parse(resources, ScriptFiles.uri(path), unsaved);
-            }
-        });
-        List<Source> sources = sources(main, script);
+        List<Source> sources = sources(new ScriptSet(unsavedTexts).parse(ScriptFiles.uri(script), text), script);
         sources.forEach(source -> Linker.link(source.script()));
         return OutwardValidator.check(Program.of(sources, settings), settings.keySet(), catalog);
     }
@@ -66,20 +56,18 @@ public final class Scripts {
      * @throws IOException also for a file that is too large or is not text
      */
     public static String read(Path script) throws IOException {
-        try (InputStream in = Files.newInputStream(script)) {
-            return ScriptFiles.read(in);
-        }
+        return ScriptFiles.read(script);
     }
 
-    private static List<Source> sources(Resource main, Path shown) {
-        Path mainPath = ScriptFiles.path(main.getURI());
+    private static List<Source> sources(Script main, Path shown) {
+        Path mainPath = ScriptFiles.path(main.eResource().getURI());
         Path folder = mainPath == null ? null : mainPath.getParent();
         List<Source> sources = new ArrayList<>();
-        for (Script script : Imports.closure((Script) main.getContents().get(0))) {
+        for (Script script : Declarations.of(main).closure()) {
             URI uri = script.eResource().getURI();
             Path path = ScriptFiles.path(uri);
             String name =
-                    Objects.requireNonNullElse(Imports.libraryName(uri), path == null ? "script" : path.toString());
+                    Objects.requireNonNullElse(ScriptSet.libraryName(uri), path == null ? "script" : path.toString());
             if (sources.isEmpty()) {
                 name = shown.toString();
             } else if (path != null && folder != null && Objects.equals(path.getRoot(), folder.getRoot())) {
@@ -105,7 +93,7 @@ public final class Scripts {
             message = "There is no such script.";
             fix = "Check the spelling of its name and its folder.";
         }
-        List<Source> sources = sources(ScriptFiles.parse(new ResourceSetImpl(), ScriptFiles.uri(script), ""), script);
+        List<Source> sources = sources(new ScriptSet(Map.of()).parse(ScriptFiles.uri(script), ""), script);
         Location whole = new Location(script.toString(), sources.get(0).path(), 0, 1, 0, 0, "");
         Problem problem =
                 new Problem(Problem.Severity.ERROR, "unreadable-script", whole, message, fix, List.of(), List.of());

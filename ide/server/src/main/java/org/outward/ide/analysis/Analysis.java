@@ -42,13 +42,12 @@ public record Analysis(Draft draft, Program program, List<Problem> problems, Set
             }
             return answer;
         });
-        Program program = Programs.load(draft.path(), draft.texts(), certain);
+        Program program = draft.load(certain);
         List<Problem> problems = new ArrayList<>(program.problems());
         if (!glimpses.isEmpty()) {
             Map<DataRequest, Answer> guesses = new HashMap<>(answers);
             guesses.putAll(glimpses);
-            program = Programs.load(
-                    draft.path(), draft.texts(), request -> guesses.getOrDefault(request, new NotKnown()));
+            program = draft.load(request -> guesses.getOrDefault(request, new NotKnown()));
             program.problems().stream()
                     .filter(problem -> namesNoColumn(problem, glimpses.values()))
                     .filter(problem -> problems.stream()

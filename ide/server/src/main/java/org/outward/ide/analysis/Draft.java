@@ -3,7 +3,10 @@ package org.outward.ide.analysis;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.outward.language.DataCatalog;
+import org.outward.language.Program;
 import org.outward.language.editing.ScriptPaths;
+import org.outward.language.loading.Scripts;
 
 /**
  * A script as an editor holds it, saved or not.
@@ -22,6 +25,10 @@ public record Draft(Path path, String text, Map<Path, String> others) {
 
     public static Draft of(Path path, String text) {
         return new Draft(path, text, Map.of());
+    }
+
+    public Program load(DataCatalog catalog) {
+        return Scripts.loadEdited(path, texts(), Map.of(), catalog);
     }
 
     /** This text and the others. */

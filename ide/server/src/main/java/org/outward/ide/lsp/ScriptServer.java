@@ -311,7 +311,7 @@ final class ScriptServer extends LanguageServerImpl implements AutoCloseable {
         return asked(document).map(answer).map(Stream::toList).orElse(List.of());
     }
 
-    private static ResponseErrorException refusal(String message) {
+    private static ResponseErrorException refusal(@Nullable String message) {
         return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
     }
 }

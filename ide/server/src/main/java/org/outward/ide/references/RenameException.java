@@ -4,14 +4,7 @@ package org.outward.ide.references;
 public final class RenameException extends Exception {
     private static final long serialVersionUID = 1;
 
-    private final String reason;
-
     RenameException(String reason) {
-        this.reason = reason;
-    }
-
-    @Override
-    public String getMessage() {
-        return reason;
+        super(reason);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.outward.ide.analysis.Analysis;
 import org.outward.ide.analysis.Places;
-import org.outward.ide.analysis.Programs;
 import org.outward.language.DataCatalog;
 import org.outward.language.Location;
 import org.outward.language.Program;
@@ -17,6 +16,7 @@ import org.outward.language.editing.Edit;
 import org.outward.language.editing.Mention;
 import org.outward.language.editing.RenameChecks;
 import org.outward.language.editing.ScriptPaths;
+import org.outward.language.loading.Scripts;
 
 /** Renames a recipe or variable, but only if every script then means what it meant before. */
 public final class Renaming {
@@ -67,8 +67,8 @@ public final class Renaming {
             }
             Path script =
                     ScriptPaths.canonical(Objects.requireNonNull(program.main().path()));
-            Program before = Programs.load(script, analysis.draft().texts(), DataCatalog.NONE);
-            Program after = Programs.load(script, renamed, DataCatalog.NONE);
+            Program before = Scripts.loadEdited(script, analysis.draft().texts(), Map.of(), DataCatalog.NONE);
+            Program after = Scripts.loadEdited(script, renamed, Map.of(), DataCatalog.NONE);
             if (!RenameChecks.meansTheSame(before, after)) {
                 throw new RenameException("`" + newName + "` already means something else in " + script.getFileName()
                         + ", so the script would change. Choose another name.");

@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.outward.common.Spelling;
 import org.outward.ide.analysis.Analysis;
-import org.outward.ide.analysis.Programs;
 import org.outward.language.DataCatalog;
 import org.outward.language.Program;
 import org.outward.language.Source;
@@ -23,6 +22,7 @@ import org.outward.language.ast.RecipeParameter;
 import org.outward.language.ast.Script;
 import org.outward.language.editing.Mention;
 import org.outward.language.editing.ScriptPaths;
+import org.outward.language.loading.Scripts;
 
 /**
  * Every mention of one recipe or variable.
@@ -51,7 +51,7 @@ public record Usages(List<Program> programs, List<Mention> mentions, boolean com
             String file = identity(declaration.source());
             for (Path candidate : importers.candidates(texts)) {
                 if (!candidate.equals(script)) {
-                    Program program = Programs.load(candidate, texts, DataCatalog.NONE);
+                    Program program = Scripts.loadEdited(candidate, texts, Map.of(), DataCatalog.NONE);
                     if (program.sources().stream()
                             .anyMatch(source -> identity(source).equals(file))) {
                         programs.add(program);

@@ -14,7 +14,7 @@ import org.outward.common.Spelling;
 import org.outward.language.editing.ScriptPaths;
 import org.outward.language.editing.Span;
 import org.outward.language.editing.assist.Proposal.Kind;
-import org.outward.language.internal.scoping.Imports;
+import org.outward.language.internal.scoping.ScriptSet;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.ValueRole;
 
@@ -38,8 +38,8 @@ final class FileProposals {
                 .map(entry -> String.valueOf(entry.getFileName()))
                 .toList();
         files.forEach(name -> proposals.add(name, Kind.FILE, "", null, Template.plain(Literals.quoted(folder + name))));
-        if (role == ValueRole.SCRIPT_FILE && Imports.STANDARD_RECIPES.startsWith(folder)) {
-            String rest = Imports.STANDARD_RECIPES.substring(folder.length());
+        if (role == ValueRole.SCRIPT_FILE && ScriptSet.STANDARD_RECIPES.startsWith(folder)) {
+            String rest = ScriptSet.STANDARD_RECIPES.substring(folder.length());
             if (!files.contains(rest)) {
                 proposals.add(
                         rest, Kind.FILE, "Outward's library", null, Template.plain(Literals.quoted(folder + rest)));

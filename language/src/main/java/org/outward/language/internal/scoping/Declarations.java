@@ -1,12 +1,12 @@
 package org.outward.language.internal.scoping;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -26,27 +26,22 @@ public final class Declarations extends AdapterImpl {
     private final Map<String, Recipe> recipes = new LinkedHashMap<>();
     private final Map<EObject, Integer> order = new HashMap<>();
     private final List<Import> imports = new ArrayList<>();
-    private final Map<String, Imports.Outcome> outcomes = new HashMap<>();
+    private final Map<String, ScriptSet.Outcome> outcomes = new HashMap<>();
 
     private final Script script;
-    private List<Script> closure = List.of();
+    private final List<Script> closure = new ArrayList<>();
 
     private Declarations(Script script) {
         this.script = script;
         index(script, script.getStatements());
+        script.eAdapters().add(this);
     }
 
     /** The index of the script that holds a node. */
     public static Declarations of(EObject node) {
         Script script = (Script) EcoreUtil.getRootContainer(node);
-        for (Adapter adapter : script.eAdapters()) {
-            if (adapter instanceof Declarations found) {
-                return found;
-            }
-        }
-        Declarations declarations = new Declarations(script);
-        script.eAdapters().add(declarations);
-        return declarations;
+        Declarations known = Iterables.getFirst(Iterables.filter(script.eAdapters(), Declarations.class), null);
+        return known == null ? new Declarations(script) : known;
     }
 
     /** Recipes and imports count wherever they stand, so that a misplaced one is a single fault. */
@@ -89,16 +84,27 @@ public final class Declarations extends AdapterImpl {
         return imports;
     }
 
-    public Imports.Outcome outcome(Import statement) {
+    public ScriptSet.Outcome outcome(Import statement) {
         if (outcomes.size() > Limits.IMPORTED_FILES && !outcomes.containsKey(statement.getPath())) {
-            return new Imports.Outcome(null, "A script can import at most " + Limits.IMPORTED_FILES + " others.");
+            return new ScriptSet.Outcome(null, "A script can import at most " + Limits.IMPORTED_FILES + " others.");
         }
-        return outcomes.computeIfAbsent(statement.getPath(), path -> Imports.load(statement));
+        return outcomes.computeIfAbsent(
+                statement.getPath(), path -> ((ScriptSet) script.eResource().getResourceSet()).load(statement));
     }
 
-    List<Script> closure() {
+    /** The script itself, then all that it imports, directly or not, nearest first. Stops just past the limit. */
+    public List<Script> closure() {
         if (closure.isEmpty()) {
-            closure = List.copyOf(Imports.findClosure(script));
+            closure.add(script);
+            for (int i = 0; i < closure.size(); i++) {
+                Declarations reached = of(closure.get(i));
+                for (int j = 0; j < reached.imports.size() && closure.size() <= Limits.IMPORTED_FILES + 1; j++) {
+                    Script imported = reached.outcome(reached.imports.get(j)).script();
+                    if (imported != null && !closure.contains(imported)) {
+                        closure.add(imported);
+                    }
+                }
+            }
         }
         return closure;
     }

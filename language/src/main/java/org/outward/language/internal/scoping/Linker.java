@@ -13,7 +13,7 @@ public final class Linker {
 
     public static void link(EObject node) {
         EReference reference = Names.crossReference(node);
-        INode name = Names.findReference(node);
+        INode name = Names.token(node, reference);
         if (reference != null && name != null) {
             node.eSet(reference, Names.find(node, reference, name.getText()));
         }

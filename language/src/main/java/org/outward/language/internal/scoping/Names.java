@@ -24,24 +24,18 @@ public final class Names {
 
     private Names() {}
 
-    /** The token by which a node refers to a declaration, or null if it refers to none. */
-    public static @Nullable INode findReference(EObject node) {
-        EReference reference = crossReference(node);
-        return reference == null ? null : token(node, reference);
-    }
-
     /** The token by which a name value, run or named argument refers to something. */
     public static INode reference(EObject node) {
-        return Objects.requireNonNull(findReference(node));
+        return Objects.requireNonNull(token(node, crossReference(node)));
     }
 
     public static boolean isNamed(Argument argument) {
-        return findReference(argument) != null;
+        return token(argument, Literals.ARGUMENT__PARAMETER) != null;
     }
 
     /** The token that gives a feature its value, or null if it has none. */
-    public static @Nullable INode token(EObject node, EStructuralFeature feature) {
-        return Iterables.getFirst(NodeModelUtils.findNodesForFeature(node, feature), null);
+    public static @Nullable INode token(EObject node, @Nullable EStructuralFeature feature) {
+        return feature == null ? null : Iterables.getFirst(NodeModelUtils.findNodesForFeature(node, feature), null);
     }
 
     /** No rule has more than one. */

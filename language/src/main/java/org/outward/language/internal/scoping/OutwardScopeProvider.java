@@ -1,14 +1,13 @@
 package org.outward.language.internal.scoping;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
 import org.eclipse.xtext.resource.IEObjectDescription;
@@ -36,69 +35,28 @@ final class OutwardScopeProvider implements IScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
         if (reference.equals(Literals.NAME_VALUE__TARGET)) {
-            return new Scope(name -> variable(context, name), () -> variables(context));
+            // Where a column may stand the case must match too, so that `Region = region` means what it says.
+            return new Scope(name -> variables(context, name), !ValueRole.columnMayStand(context));
         }
         if (reference.equals(Literals.RUN__RECIPE)) {
-            return new Scope(name -> recipe(context, name), () -> recipes(context));
+            return new Scope(name -> recipes(context, name), true);
         }
-        Run run = (Run) context.eContainer();
-        return new Scope(name -> recipeParameter(run, name), () -> recipeParameters(run));
+        Recipe recipe = ((Run) context.eContainer()).getRecipe();
+        return recipe == null ? IScope.NULLSCOPE : new Scope(name -> recipe.getParameters(), true);
     }
 
-    /** Where a column may stand the case must match too, so that {@code Region = region} means what it says. */
-    private static @Nullable Variable variable(EObject place, String name) {
-        boolean exact = ValueRole.columnMayStand(place);
-        for (Variable variable : candidates(place, name)) {
-            if (exact ? variable.getName().equals(name) : isSame(variable.getName(), name)) {
-                return variable;
-            }
-        }
-        return null;
-    }
-
-    /** All variables known at a node, nearest first. */
-    private static List<Variable> variables(EObject place) {
-        Map<String, Variable> nearest = new LinkedHashMap<>();
-        for (Variable variable : candidates(place, null)) {
-            nearest.putIfAbsent(variable.getName(), variable);
-        }
-        return List.copyOf(nearest.values());
-    }
-
-    private static @Nullable Recipe recipe(EObject place, String name) {
-        for (Script script : scripts(place)) {
-            Recipe recipe = Declarations.of(script).recipe(name);
-            if (recipe != null) {
-                return recipe;
-            }
-        }
-        return null;
-    }
-
-    private static List<Recipe> recipes(EObject place) {
+    private static Collection<Recipe> recipes(EObject place, @Nullable String name) {
         Map<String, Recipe> nearest = new LinkedHashMap<>();
-        for (Script script : scripts(place)) {
-            for (Recipe recipe : Declarations.of(script).recipes()) {
+        for (Script script : Declarations.of(place).closure()) {
+            Declarations declarations = Declarations.of(script);
+            for (Recipe recipe : name == null ? declarations.recipes() : noneOrOne(declarations.recipe(name))) {
                 nearest.putIfAbsent(Spelling.fold(recipe.getName()), recipe);
             }
         }
-        return List.copyOf(nearest.values());
+        return nearest.values();
     }
 
-    /** The parameters that an argument of a run can name. */
-    private static List<RecipeParameter> recipeParameters(Run run) {
-        return run.getRecipe() != null ? run.getRecipe().getParameters() : List.of();
-    }
-
-    private static @Nullable RecipeParameter recipeParameter(Run run, String name) {
-        return recipeParameters(run).stream()
-                .filter(parameter -> isSame(parameter.getName(), name))
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** Nearest first. Given a name, parameters of other names may be left out, which keeps long scripts quick. */
-    private static List<Variable> candidates(EObject place, @Nullable String name) {
+    private static List<Variable> variables(EObject place, @Nullable String name) {
         Declarations declarations = Declarations.of(place);
         List<Variable> found = new ArrayList<>();
         for (EObject node = place; node.eContainer() != null; node = node.eContainer()) {
@@ -119,53 +77,57 @@ final class OutwardScopeProvider implements IScopeProvider {
                         recipe.getParameters().subList(0, recipe.getParameters().indexOf(node)));
             }
         }
-        List<Script> scripts = scripts(place);
+        List<Script> scripts = declarations.closure();
         for (Script imported : scripts.subList(1, scripts.size())) {
             found.addAll(parameters(Declarations.of(imported), imported, name));
         }
         return found;
     }
 
-    private static List<Parameter> parameters(Declarations declarations, EObject owner, @Nullable String name) {
-        if (name == null) {
-            return List.copyOf(declarations.parameters(owner));
-        }
-        Parameter parameter = declarations.parameter(owner, name);
-        return parameter == null ? List.of() : List.of(parameter);
+    private static Collection<Parameter> parameters(Declarations declarations, EObject owner, @Nullable String name) {
+        return name == null ? declarations.parameters(owner) : noneOrOne(declarations.parameter(owner, name));
     }
 
-    private static List<Script> scripts(EObject place) {
-        return Imports.closure((Script) EcoreUtil.getRootContainer(place));
-    }
-
-    private static boolean isSame(String a, String b) {
-        return Spelling.fold(a).equals(Spelling.fold(b));
+    private static <T> List<T> noneOrOne(@Nullable T found) {
+        return found == null ? List.of() : List.of(found);
     }
 
     private static final class Scope extends AbstractScope {
-        private final Function<String, @Nullable EObject> byName;
-        private final Supplier<List<? extends EObject>> all;
+        /** Nearest first. Given a name, those of other names may be left out, which keeps long scripts quick. */
+        private final Function<@Nullable String, Collection<? extends EObject>> candidates;
 
-        Scope(Function<String, @Nullable EObject> byName, Supplier<List<? extends EObject>> all) {
-            super(IScope.NULLSCOPE, true);
-            this.byName = byName;
-            this.all = all;
+        Scope(Function<@Nullable String, Collection<? extends EObject>> candidates, boolean ignoreCase) {
+            super(IScope.NULLSCOPE, ignoreCase);
+            this.candidates = candidates;
         }
 
         @Override
         protected Iterable<IEObjectDescription> getAllLocalElements() {
-            return all.get().stream().map(Scope::describe).toList();
+            Map<String, IEObjectDescription> nearest = new LinkedHashMap<>();
+            candidates.apply(null).forEach(found -> nearest.putIfAbsent(nameOf(found), describe(found)));
+            return nearest.values();
         }
 
         @Override
         protected Iterable<IEObjectDescription> getLocalElementsByName(QualifiedName name) {
-            EObject found = byName.apply(name.toString());
-            return found == null ? List.of() : List.of(describe(found));
+            String wanted = key(name.toString());
+            return candidates.apply(name.toString()).stream()
+                    .filter(found -> key(nameOf(found)).equals(wanted))
+                    .limit(1)
+                    .map(Scope::describe)
+                    .toList();
+        }
+
+        private String key(String name) {
+            return isIgnoreCase() ? Spelling.fold(name) : name;
         }
 
         private static IEObjectDescription describe(EObject declaration) {
-            String name = declaration instanceof Recipe recipe ? recipe.getName() : ((Variable) declaration).getName();
-            return EObjectDescription.create(name, declaration);
+            return EObjectDescription.create(nameOf(declaration), declaration);
+        }
+
+        private static String nameOf(EObject declaration) {
+            return declaration instanceof Recipe recipe ? recipe.getName() : ((Variable) declaration).getName();
         }
     }
 }

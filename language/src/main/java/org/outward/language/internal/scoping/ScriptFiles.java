@@ -3,7 +3,6 @@ package org.outward.language.internal.scoping;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -12,14 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.internal.Limits;
-import org.outward.language.internal.syntax.ScriptParser;
 
-/** Turns the bytes of scripts into text, and text into resources. */
+/** Turns the bytes of scripts into text, and the names of files into paths. */
 public final class ScriptFiles {
     /** A script that cannot be used; the message is a sentence for its author. */
     public static final class UnusableException extends IOException {
@@ -32,8 +27,14 @@ public final class ScriptFiles {
 
     private ScriptFiles() {}
 
+    public static String read(Path script) throws IOException {
+        try (InputStream in = Files.newInputStream(script)) {
+            return read(in);
+        }
+    }
+
     /** Reads any of the encodings that Notepad saves in, without the byte-order mark. */
-    public static String read(InputStream in) throws IOException {
+    static String read(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(Limits.SCRIPT_BYTES + 1);
         if (bytes.length > Limits.SCRIPT_BYTES) {
             throw new UnusableException("This file is larger than 1 MB, the limit for a script.");
@@ -67,15 +68,6 @@ public final class ScriptFiles {
         } catch (CharacterCodingException e) {
             return Charset.forName("windows-1252");
         }
-    }
-
-    /** Adds a script to a resource set. Its names are linked by {@link Linker}, once all its imports are there. */
-    public static Resource parse(ResourceSet set, URI uri, String text) {
-        Resource resource = new ResourceImpl(uri);
-        resource.getContents()
-                .add(new ScriptParser().parse(new StringReader(text)).getRootASTElement());
-        set.getResources().add(resource);
-        return resource;
     }
 
     public static URI uri(Path path) {

@@ -1,12 +1,11 @@
 package org.outward.language.internal.syntax;
 
+import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -26,24 +25,12 @@ public final class ScriptText extends AdapterImpl {
     }
 
     public static ScriptText of(EObject node) {
-        for (Adapter adapter : EcoreUtil.getRootContainer(node).eAdapters()) {
-            if (adapter instanceof ScriptText found) {
-                return found;
-            }
-        }
-        throw new IllegalArgumentException("This node was not parsed from text");
+        return Iterables.getOnlyElement(
+                Iterables.filter(EcoreUtil.getRootContainer(node).eAdapters(), ScriptText.class));
     }
 
-    /** The token at a position among those of the node, counted from 0 without spaces and comments. */
-    public static INode token(EObject node, int index) {
-        int remaining = index;
-        for (ILeafNode leaf : NodeModelUtils.getNode(node).getLeafNodes()) {
-            if (!leaf.isHidden() && remaining-- == 0) {
-                return leaf;
-            }
-        }
-        throw new IllegalArgumentException(
-                "No token " + index + " in " + node.eClass().getName());
+    public static INode firstToken(EObject node) {
+        return Iterables.find(NodeModelUtils.getNode(node).getLeafNodes(), leaf -> !leaf.isHidden());
     }
 
     public String text() {

@@ -53,7 +53,7 @@ public enum ValueRole {
 
     /** Whether a bare word may be a column's name at the place where a node starts. */
     public static boolean columnMayStand(EObject node) {
-        for (INode around = ScriptText.token(node, 0); around != null; around = around.getParent()) {
+        for (INode around = ScriptText.firstToken(node); around != null; around = around.getParent()) {
             ValueRole role = around.getGrammarElement() instanceof RuleCall call ? of(call.getRule()) : null;
             if (role != null) {
                 return role.isColumn() || role == ALIAS || role == ANY_VALUE;

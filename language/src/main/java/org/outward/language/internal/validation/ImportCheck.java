@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.outward.common.Spelling;
 import org.outward.language.Location;
 import org.outward.language.Program;
@@ -16,9 +17,8 @@ import org.outward.language.ast.Recipe;
 import org.outward.language.ast.Script;
 import org.outward.language.ast.Statement;
 import org.outward.language.internal.scoping.Declarations;
-import org.outward.language.internal.scoping.Imports;
+import org.outward.language.internal.scoping.ScriptSet;
 import org.outward.language.internal.syntax.Literals;
-import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.validation.reporting.Reporter;
 import org.outward.language.internal.validation.reporting.Words;
 
@@ -43,7 +43,7 @@ final class ImportCheck {
         chain.add(script);
         Declarations declarations = Declarations.of(script);
         for (Import statement : declarations.imports()) {
-            Imports.Outcome outcome = declarations.outcome(statement);
+            ScriptSet.Outcome outcome = declarations.outcome(statement);
             Script imported = outcome.script();
             if (imported == null) {
                 missing(statement, outcome.fault());
@@ -59,11 +59,11 @@ final class ImportCheck {
 
     private void missing(Import statement, String fault) {
         Optional<String> guess = Spelling.closest(
-                        statement.getPath(), List.of(Imports.STANDARD_RECIPES, "standard.risk"))
-                .map(name -> Literals.quoted(Imports.STANDARD_RECIPES));
+                        statement.getPath(), List.of(ScriptSet.STANDARD_RECIPES, "standard.risk"))
+                .map(name -> Literals.quoted(ScriptSet.STANDARD_RECIPES));
         reporter.error(
                 "missing-import",
-                reporter.locate(statement, ScriptText.token(statement, 1)),
+                reporter.locate(statement, NodeModelUtils.getNode(statement).getLastChild()),
                 fault,
                 Words.didYouMean(guess) + "A script's name is read from the folder of the script that imports it.",
                 guess);

@@ -1,10 +1,12 @@
 package org.outward.eclipse.driver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 
 /** The Results view, known only by its widgets. */
 final class Results {
@@ -36,6 +38,14 @@ final class Results {
                         .limit(1)
                         .anyMatch(status -> status.startsWith(expected) || status.startsWith(script + ": stopped")));
         Ui.require(texts.get(0).startsWith(expected), "the view shows " + texts);
+    }
+
+    static void awaitTableRow(String name) throws InterruptedException {
+        Ui.find(
+                "a table with a row for " + name,
+                () -> widgets(Table.class)
+                        .flatMap(table -> Arrays.stream(table.getItems()))
+                        .filter(row -> row.getText(0).equals(name)));
     }
 
     static void scrollTo(Control control) {

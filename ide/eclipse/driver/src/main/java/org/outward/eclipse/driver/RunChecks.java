@@ -2,7 +2,6 @@ package org.outward.eclipse.driver;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.swt.graphics.ImageData;
@@ -11,7 +10,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.eclipse.swt.widgets.Table;
 
 /** Running scripts, and reading the Results view. */
 final class RunChecks {
@@ -40,11 +38,7 @@ final class RunChecks {
     }
 
     static void tableAndChart() throws Exception {
-        Ui.find(
-                "a table with a row for Building",
-                () -> Results.widgets(Table.class)
-                        .flatMap(table -> Arrays.stream(table.getItems()))
-                        .filter(row -> row.getText(0).equals("Building")));
+        Results.awaitTableRow("Building");
         List<Canvas> charts =
                 Ui.await("the charts", () -> Results.widgets(Canvas.class).toList(), all -> all.size() >= 3);
         for (Canvas chart : charts) {
@@ -132,11 +126,7 @@ final class RunChecks {
                 folder.resolve("second.risk"), "load data \"first-results/ranks.xlsx\" columns F1, F2\nsummary\n");
         Desktop.clickTool("Run");
         Results.awaitStatus("second.risk", "finished");
-        Ui.find(
-                "the workbook's column",
-                () -> Results.widgets(Table.class)
-                        .flatMap(table -> Arrays.stream(table.getItems()))
-                        .filter(row -> row.getText(0).equals("F2")));
+        Results.awaitTableRow("F2");
     }
 
     /** Counts below the top edge, where a chart that is not there yet has a line of text. */

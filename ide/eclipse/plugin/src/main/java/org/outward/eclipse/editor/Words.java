@@ -23,8 +23,7 @@ final class Words {
                                     line.getOffset() + word.span().offset(),
                                     word.span().length()),
                             word.kind()))
-                    .filter(word -> word.span().offset() <= offset
-                            && offset <= word.span().end())
+                    .filter(word -> word.span().touches(offset))
                     .reduce((first, second) -> second);
         } catch (BadLocationException e) {
             return Optional.empty();

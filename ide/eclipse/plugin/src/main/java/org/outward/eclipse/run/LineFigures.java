@@ -12,7 +12,6 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineEndCodeMining;
-import org.outward.eclipse.ScriptFiles;
 import org.outward.report.view.LineLabel;
 
 /** Shows each figure of the latest run at the end of its line, until the script changes. */
@@ -23,9 +22,7 @@ public final class LineFigures extends AbstractCodeMiningProvider {
         IDocument document = viewer.getDocument();
         List<ICodeMining> figures = new ArrayList<>();
         Runs.latest()
-                .filter(run -> ScriptFiles.pathOf(document)
-                        .filter(run.draft().path()::equals)
-                        .isPresent())
+                .filter(run -> run.isOf(document))
                 .filter(run -> run.draft().text().equals(document.get()))
                 .ifPresent(run -> labelsByLine(run).forEach((line, label) -> add(figures, document, line, label)));
         return CompletableFuture.completedFuture(figures);

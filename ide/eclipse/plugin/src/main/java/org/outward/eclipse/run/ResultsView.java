@@ -22,7 +22,6 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Editors;
-import org.outward.eclipse.ScriptFiles;
 import org.outward.eclipse.editor.OpenScript;
 
 /** Shows the latest run's results as they arrive. It is made of plain widgets, so it needs no browser. */
@@ -78,10 +77,7 @@ public final class ResultsView extends ViewPart {
     }
 
     private void updateAfterEdit(IDocument edited) {
-        if (shown != null
-                && ScriptFiles.pathOf(edited)
-                        .filter(shown.draft().path()::equals)
-                        .isPresent()) {
+        if (shown != null && shown.isOf(edited)) {
             update();
         }
     }

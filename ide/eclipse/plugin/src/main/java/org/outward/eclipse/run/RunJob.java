@@ -1,9 +1,7 @@
 package org.outward.eclipse.run;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.CoreException;
@@ -12,6 +10,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Background;
 import org.outward.eclipse.OutwardPlugin;
@@ -66,10 +65,8 @@ final class RunJob extends Job {
 
     RunJob(Draft draft, RunRequest request) {
         super("Running " + draft.path().getFileName());
-        Map<Path, String> texts = new HashMap<>(draft.others());
-        texts.put(draft.path(), draft.text());
         this.draft = draft;
-        this.request = request.withUnsavedTexts(texts);
+        this.request = request.withUnsavedTexts(draft.texts());
         this.state = new State("starting", 0, true);
         // A job that is cancelled before it starts never enters run().
         addJobChangeListener(IJobChangeListener.onDone(event -> {
@@ -81,6 +78,10 @@ final class RunJob extends Job {
 
     Draft draft() {
         return draft;
+    }
+
+    boolean isOf(IDocument document) {
+        return ScriptFiles.pathOf(document).equals(Optional.of(draft.path()));
     }
 
     List<Entry> entries() {

@@ -54,12 +54,7 @@ final class ColumnCheck {
                         "Choose each column once, and give each a name of its own.");
                 return data.uncertain();
             }
-            chosen.add(new KnownColumn(
-                    name.get(),
-                    column.get().kind(),
-                    true,
-                    column.get().file(),
-                    column.get().nameInFile()));
+            chosen.add(column.get().as(name.get(), true));
         }
         return data.using(chosen);
     }
@@ -174,24 +169,20 @@ final class ColumnCheck {
                 && values.unknown().mayBeDeclared(name);
         if (column.isEmpty() && data.complete() && !excused && !reporter.isFull()) {
             List<String> names = data.list().stream().map(KnownColumn::name).toList();
-            Optional<String> guess = Spelling.closest(name, names)
-                    .map(Literals::column)
-                    .or(() -> Spelling.closest(
-                                    name,
-                                    Names.variables(value).stream()
-                                            .map(Variable::getName)
-                                            .toList())
-                            .filter(variable -> isLiteral(value)));
+            List<String> variables = isLiteral(value)
+                    ? Names.variables(value).stream().map(Variable::getName).toList()
+                    : List.of();
+            Optional<String> guess =
+                    Spelling.closest(name, names).map(Literals::column).or(() -> Spelling.closest(name, variables));
+            String known = names.isEmpty()
+                    ? "The file has none."
+                    : Words.theyAre(
+                            "column", names.stream().map(Literals::column).toList());
             reporter.error(
                     "unknown-column",
                     reporter.program().locate(value),
                     "There is no column " + shown(name) + ".",
-                    Words.didYouMean(guess)
-                            + (names.isEmpty()
-                                    ? "The file has none."
-                                    : Words.theyAre(
-                                            "column",
-                                            names.stream().map(Literals::column).toList())),
+                    Words.didYouMean(guess) + known,
                     guess.filter(text -> isLiteral(value)));
         }
         return column;

@@ -48,7 +48,7 @@ record DataState(
         for (KnownColumn column : list) {
             // Names that were only assumed, for want of a file to check them against, are not carried along.
             if (complete || column.file() != null) {
-                all.add(new KnownColumn(column.name(), column.kind(), false, column.file(), column.nameInFile()));
+                all.add(column.as(column.name(), false));
             }
         }
         return of(all, complete, chosen.size());

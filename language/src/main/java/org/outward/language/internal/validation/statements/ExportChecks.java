@@ -35,7 +35,7 @@ public final class ExportChecks extends StatementChecks {
             reporter.error(
                     "export-in-block",
                     statement,
-                    "Inside " + Words.code(ScriptText.token(repeating, 0).getText())
+                    "Inside " + Words.code(ScriptText.firstToken(repeating).getText())
                             + ", each pass would overwrite the file of the one before.",
                     "Move the export below the block's `end`. There, `export results` writes the figures of all passes.");
         }

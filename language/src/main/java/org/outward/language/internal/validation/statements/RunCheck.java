@@ -15,7 +15,6 @@ import org.outward.language.ast.RecipeParameter;
 import org.outward.language.ast.Run;
 import org.outward.language.ast.Script;
 import org.outward.language.internal.scoping.Declarations;
-import org.outward.language.internal.scoping.Imports;
 import org.outward.language.internal.scoping.Names;
 import org.outward.language.internal.validation.reporting.Reporter;
 import org.outward.language.internal.validation.reporting.Words;
@@ -68,8 +67,8 @@ final class RunCheck {
             return true;
         }
         // A script may replace a recipe of one that it imports itself; two unrelated scripts may not compete.
-        List<Script> replaceable = Imports.closure(found.script());
-        for (Script other : Imports.closure(own.script())) {
+        List<Script> replaceable = Declarations.of(found.script()).closure();
+        for (Script other : Declarations.of(own.script()).closure()) {
             if (!replaceable.contains(other)
                     && Declarations.of(other).recipe(run.getRecipe().getName()) != null) {
                 reporter.error(

@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import * as path from 'node:path';
 import { buildSync } from 'esbuild';
 import { textMateGrammar } from './colouring';
+import { languageConfiguration } from './configuration';
 import { verbs } from './keywords';
 import { CHECKOUT, DIST, JAR, SAMPLES, XTEXT_GRAMMAR } from './paths';
 
@@ -19,8 +20,9 @@ buildSync({
 });
 buildSync({ entryPoints: ['webview/panel.ts', 'webview/panel.css'], outdir: path.join(DIST, 'webview'), bundle: true });
 
-const grammar = textMateGrammar(verbs(readFileSync(XTEXT_GRAMMAR, 'utf8')));
-writeFileSync(path.join(DIST, 'outward.tmLanguage.json'), JSON.stringify(grammar, undefined, 2));
+const statements = verbs(readFileSync(XTEXT_GRAMMAR, 'utf8'));
+writeFileSync(path.join(DIST, 'outward.tmLanguage.json'), JSON.stringify(textMateGrammar(statements), undefined, 2));
+writeFileSync(path.join(DIST, 'language-configuration.json'), JSON.stringify(languageConfiguration(statements)));
 
 cpSync(path.join(CHECKOUT, 'runtime/cli/target/outward.jar'), JAR);
 for (const file of SAMPLE_FILES) {

@@ -2,7 +2,7 @@ import type { Fault, Place } from '../src/run/protocol';
 import { element, lineLink } from './host';
 
 /** A fault or a warning, with a link to each line that led to it. */
-export function faultBox({ message, fix, places }: Fault, kind: 'fault' | 'caution'): HTMLElement {
+export function faultBox({ message, fix, places }: Fault, kind: 'fault' | 'run-warning'): HTMLElement {
   const lines = places.filter(({ line }) => line > 0);
   return element(
     'div',

@@ -23,7 +23,7 @@ function receive(message: ToPage): void {
       results.add(message.html);
       break;
     case 'warning':
-      part('warnings').append(faultBox(message.warning, 'caution'));
+      part('warnings').append(faultBox(message.warning, 'run-warning'));
       break;
     case 'progress':
       statusBar.progress(message);

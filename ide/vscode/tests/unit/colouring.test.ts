@@ -4,7 +4,6 @@ import * as path from 'node:path';
 import { before, describe, it } from 'node:test';
 import { createOnigScanner, createOnigString, loadWASM } from 'vscode-oniguruma';
 import { type IGrammar, INITIAL, parseRawGrammar, Registry } from 'vscode-textmate';
-import configuration from '../../language-configuration.json';
 import { verbs } from '../../scripts/keywords';
 import { DIST, XTEXT_GRAMMAR } from '../../scripts/paths';
 
@@ -57,7 +56,11 @@ describe('colouring', () => {
   });
 
   it('indents after exactly the words that open a block', () => {
-    const opens = new RegExp(configuration.indentationRules.increaseIndentPattern.pattern);
+    const { indentationRules } = JSON.parse(readFileSync(path.join(DIST, 'language-configuration.json'), 'utf8')) as {
+      indentationRules: { increaseIndentPattern: { pattern: string } };
+    };
+    const opens = new RegExp(indentationRules.increaseIndentPattern.pattern);
+    assert.ok(opens.test('  for each p in 1, 2') && opens.test('recipe r') && !opens.test('run r'));
     for (const { word, opensBlock } of verbs(xtext)) {
       assert.equal(opens.test(`${word} x`), opensBlock, word);
     }

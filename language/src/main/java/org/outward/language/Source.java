@@ -7,7 +7,6 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.ast.Script;
-import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
 
@@ -50,12 +49,8 @@ public record Source(String name, @Nullable Path path, Script script) {
         ScriptText text = ScriptText.of(script);
         int start = place.getOffset();
         int end = place.getEndOffset();
-        int line = text.lineAt(start);
-        if (end > text.endOf(line)) {
-            end = start;
-            for (Token token : text.lines().get(line).tokens()) {
-                end = Line.isCode(token) ? token.end() : end;
-            }
+        if (end > text.endOf(text.lineAt(start))) {
+            end = text.codeAt(start).stream().mapToInt(Token::end).max().orElse(start);
         }
         return locate(start, end - start);
     }

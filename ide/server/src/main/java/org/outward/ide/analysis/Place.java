@@ -9,4 +9,4 @@ import org.outward.language.editing.Span;
  * @param file for a library script, a read-only copy that lasts until the services are closed
  * @param text the whole script
  */
-public record Place(Path file, String text, Span span, boolean library) {}
+public record Place(Path file, String text, Span span) {}

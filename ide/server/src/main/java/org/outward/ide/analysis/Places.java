@@ -18,9 +18,7 @@ public final class Places implements AutoCloseable {
 
     public Place of(Source source, Span span) {
         Path path = source.path();
-        return path == null
-                ? new Place(copy(source), source.text(), span, true)
-                : new Place(ScriptPaths.canonical(path), source.text(), span, isLibraryCopy(path));
+        return new Place(path == null ? copy(source) : ScriptPaths.canonical(path), source.text(), span);
     }
 
     public synchronized boolean isLibraryCopy(Path file) {

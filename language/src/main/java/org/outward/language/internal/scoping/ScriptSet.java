@@ -46,7 +46,7 @@ public final class ScriptSet extends ResourceSetImpl {
 
     /** The name under which a library script is imported, or null for any other script. */
     public static @Nullable String libraryName(URI uri) {
-        return LIBRARY_SCHEME.equals(uri.scheme()) && uri.hasAbsolutePath()
+        return LIBRARY_SCHEME.equals(uri.scheme())
                 ? uri.path().substring(1)
                 : null;
     }

@@ -29,15 +29,11 @@ public record Line(List<Token> tokens, Role role, Fault fault, int depth) {
 
     /** The tokens that carry meaning. */
     public List<Token> code() {
-        return code(tokens);
+        return tokens.stream().filter(Line::isCode).toList();
     }
 
     public boolean isComment() {
         return code().isEmpty() && tokens.stream().anyMatch(token -> token.kind() == Kind.COMMENT);
-    }
-
-    static List<Token> code(List<Token> tokens) {
-        return tokens.stream().filter(Line::isCode).toList();
     }
 
     public static boolean isCode(Token token) {

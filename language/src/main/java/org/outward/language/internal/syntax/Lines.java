@@ -64,7 +64,7 @@ public final class Lines {
     }
 
     private void add(List<Token> tokens) {
-        List<Token> code = Line.code(tokens);
+        List<Token> code = tokens.stream().filter(Line::isCode).toList();
         if (code.isEmpty()) {
             lines.add(new Line(tokens, Role.PLAIN, Fault.NONE, depth));
             return;

@@ -43,10 +43,6 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    public static String count(long number, String noun) {
-        return number(number) + " " + English.plural(number, noun);
-    }
-
     /** The proper forms of the statements that start as a line does. */
     public static String forms(List<String> keywords) {
         List<Topic> topics = Help.startingWith(keywords);

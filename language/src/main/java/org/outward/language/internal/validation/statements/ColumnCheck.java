@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.jspecify.annotations.Nullable;
 import org.outward.common.Spelling;
 import org.outward.language.Constant;
 import org.outward.language.DataCatalog;
 import org.outward.language.KnownColumn;
+import org.outward.language.ast.ColumnChoice;
 import org.outward.language.ast.Comparison;
 import org.outward.language.ast.Condition;
 import org.outward.language.ast.Operator;
@@ -33,13 +33,13 @@ final class ColumnCheck {
         this.data = data;
     }
 
-    /** The data with just these columns in use. A null alias keeps a column's name. */
-    DataState choose(List<Value> names, List<@Nullable Value> aliases) {
+    /** The data with just these columns in use, under the names that {@code as} gives them. */
+    DataState choose(List<Value> names) {
         List<KnownColumn> chosen = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (int i = 0; i < names.size(); i++) {
-            Value alias = aliases.get(i);
-            Optional<KnownColumn> column = analysable(names.get(i));
+        for (Value written : names) {
+            Value alias = written.eContainer() instanceof ColumnChoice choice ? choice.getAlias() : null;
+            Optional<KnownColumn> column = analysable(written);
             Optional<String> name = alias == null ? column.map(KnownColumn::name) : values.column(alias);
             if (column.isEmpty() || name.isEmpty()) {
                 return data.uncertain();
@@ -47,7 +47,7 @@ final class ColumnCheck {
             if (name.get().isBlank() || !taken.add(Spelling.fold(name.get()))) {
                 reporter.error(
                         "duplicate-column",
-                        alias == null ? names.get(i) : alias,
+                        alias == null ? written : alias,
                         name.get().isBlank()
                                 ? "A column needs a name."
                                 : "Two of these columns are called " + shown(name.get()) + ".",

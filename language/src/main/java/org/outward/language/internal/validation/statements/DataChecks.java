@@ -1,6 +1,5 @@
 package org.outward.language.internal.validation.statements;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -75,8 +74,7 @@ public final class DataChecks extends StatementChecks {
 
     @Check
     void use(UseColumns use) {
-        visit().after = columns()
-                .choose(use.getColumns(), Collections.nCopies(use.getColumns().size(), null));
+        visit().after = columns().choose(use.getColumns());
     }
 
     @Check

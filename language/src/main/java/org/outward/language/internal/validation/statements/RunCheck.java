@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.outward.common.English;
 import org.outward.common.Spelling;
 import org.outward.language.Location;
 import org.outward.language.Program;
@@ -99,7 +100,8 @@ final class RunCheck {
                 return fail(
                         "extra-argument",
                         argument,
-                        "The recipe " + name() + " takes " + Words.count(parameters.size(), "value") + ", but is given "
+                        "The recipe " + name() + " takes " + Words.number(parameters.size()) + " "
+                                + English.plural(parameters.size(), "value") + ", but is given "
                                 + run.getArguments().size() + ".");
             }
             RecipeParameter parameter = named ? argument.getParameter() : parameters.get(given.size());

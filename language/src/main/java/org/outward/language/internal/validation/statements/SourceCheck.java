@@ -1,10 +1,8 @@
 package org.outward.language.internal.validation.statements;
 
 import java.nio.file.InvalidPathException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.outward.language.DataCatalog;
 import org.outward.language.DataRequest;
 import org.outward.language.KnownColumn;
@@ -27,16 +25,9 @@ final class SourceCheck {
 
     DataState read(DataSource source) {
         DataState file = isSound(source) ? describe(source) : DataState.UNKNOWN;
-        if (source.getColumns().isEmpty()) {
-            return file;
-        }
-        List<Value> names = new ArrayList<>();
-        List<@Nullable Value> aliases = new ArrayList<>();
-        for (ColumnChoice choice : source.getColumns()) {
-            names.add(choice.getColumn());
-            aliases.add(choice.getAlias());
-        }
-        return new ColumnCheck(values, file).choose(names, aliases);
+        List<Value> names =
+                source.getColumns().stream().map(ColumnChoice::getColumn).toList();
+        return names.isEmpty() ? file : new ColumnCheck(values, file).choose(names);
     }
 
     private boolean isSound(DataSource source) {

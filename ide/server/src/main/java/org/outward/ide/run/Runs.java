@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.DataException;
-import org.outward.ide.lsp.Editor;
 import org.outward.ide.run.internal.Protocol;
 import org.outward.interpreter.RunListener;
 import org.outward.interpreter.RunRequest;

@@ -12,7 +12,6 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SignatureHelpParams;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +36,8 @@ class AddressesTest extends ProtocolTest {
             assertThat(bare.capabilities.getCodeLensProvider()).isNull();
             assertThat(Editor.answer(tab.service.codeLens(new CodeLensParams(tab.id))))
                     .isEmpty();
-            assertThat(Editor.answer(tab.service.signatureHelp(new SignatureHelpParams(tab.id, new Position(0, 0)))).getSignatures())
+            assertThat(Editor.answer(tab.service.signatureHelp(new SignatureHelpParams(tab.id, new Position(0, 0))))
+                            .getSignatures())
                     .as("what is not offered")
                     .isEmpty();
 

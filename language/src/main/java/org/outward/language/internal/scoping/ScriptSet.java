@@ -46,9 +46,7 @@ public final class ScriptSet extends ResourceSetImpl {
 
     /** The name under which a library script is imported, or null for any other script. */
     public static @Nullable String libraryName(URI uri) {
-        return LIBRARY_SCHEME.equals(uri.scheme())
-                ? uri.path().substring(1)
-                : null;
+        return LIBRARY_SCHEME.equals(uri.scheme()) ? uri.path().substring(1) : null;
     }
 
     Outcome load(Import statement) {

@@ -3,6 +3,7 @@ package org.outward.language.internal.syntax;
 import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -25,12 +26,14 @@ public final class ScriptText extends AdapterImpl {
     }
 
     public static ScriptText of(EObject node) {
-        return Iterables.getOnlyElement(
-                Iterables.filter(EcoreUtil.getRootContainer(node).eAdapters(), ScriptText.class));
+        return Iterables.filter(EcoreUtil.getRootContainer(node).eAdapters(), ScriptText.class)
+                .iterator()
+                .next();
     }
 
     public static INode firstToken(EObject node) {
-        return Iterables.find(NodeModelUtils.getNode(node).getLeafNodes(), leaf -> !leaf.isHidden());
+        return Objects.requireNonNull(
+                Iterables.find(NodeModelUtils.getNode(node).getLeafNodes(), leaf -> !leaf.isHidden()));
     }
 
     public String text() {

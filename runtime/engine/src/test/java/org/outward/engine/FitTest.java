@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
@@ -148,6 +149,8 @@ class FitTest {
         Workers cancelled = Workers.on(Runnable::run, 1, () -> true);
         Quantiles sharp = fit.quantiles(Smoothing.SHARP, Workers.SERIAL);
         assertThatThrownBy(() -> fit.quantiles(Smoothing.xi(9), cancelled)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> fit.referenceVolumes(Law.t(3), new double[] {0.5}, cancelled))
+                .isInstanceOf(CancellationException.class);
         assertThatThrownBy(() -> sharp.corrected(Part.ALL, cancelled)).isInstanceOf(CancellationException.class);
         assertThat(fit.quantiles(Smoothing.xi(9), Workers.SERIAL).y())
                 .containsExactly(
@@ -167,5 +170,24 @@ class FitTest {
                         .mapToLong(at -> Seeds.derive(at / 400, at / 20 % 20, at % 20))
                         .distinct())
                 .hasSize(8000);
+    }
+
+    @Test
+    void theRadiusOfAnOrderInterpolatesBetweenTheRows() {
+        Ranks ranks = new Ranks(FIVE, new double[0], new double[] {0.2, 0.3, 0.7});
+        assertThat(DoubleStream.of(0.125, 0.25, 0.625, 0.75, 0.99)
+                        .map(ranks::radiusBelow)
+                        .toArray())
+                .containsExactly(new double[] {0.1, 0.2, 0.5, 0.7, 0.7}, within(1e-15));
+    }
+
+    @Test
+    void aRowIsBeyondTheDataPastEitherEndEvenWithASmallY() {
+        Fit fit = Fit.of(FIVE, FitSettings.DEFAULT.withGrid(Grid.regular(2, 2)), Workers.SERIAL);
+        List<Score> scores = fit.score(Points.ofColumns(new double[] {0.7, 1.3, 9.7, 10.3}), Workers.SERIAL);
+        // The ranks are -2/3 and 2/3, and the centre is 4.
+        assertThat(scores.stream().mapToDouble(Score::y).toArray())
+                .containsExactly(new double[] {2.2, 1.8, 3.8, 4.2}, within(1e-14));
+        assertThat(scores).extracting(Score::beyondData).containsExactly(true, false, false, true);
     }
 }

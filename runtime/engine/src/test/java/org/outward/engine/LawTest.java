@@ -59,4 +59,38 @@ class LawTest {
         assertThat(fit.referenceVolumes(law, new double[] {0.7}, Workers.SERIAL)[0])
                 .isCloseTo(1e4 * law.volume(0.7, 2), withinPercentage(8));
     }
+
+    @Test
+    void theScatterIsThatOfMaximumLikelihood() {
+        Points data = Points.ofRowMajor(new double[] {1, 2, 3, 1, 4, 7, -2, 0, 0, -3, 12, 5, 1, 2, 2, 2.5}, 2);
+        Fit fit = Fit.of(data, Samples.ONE_GRID, Workers.SERIAL);
+        double[] half = {0.5};
+        // |Sigma|^(1/2) from NumPy's covariance, and from SciPy's multivariate_t maximised by Nelder-Mead.
+        assertThat(fit.referenceVolumes(Law.normal(), half, Workers.SERIAL)[0]
+                        / Law.normal().volume(0.5, 2))
+                .isCloseTo(8.607432289887619, within(1e-10));
+        assertThat(fit.referenceVolumes(Law.t(3), half, Workers.SERIAL)[0]
+                        / Law.t(3).volume(0.5, 2))
+                .isCloseTo(3.534856, within(1e-6));
+    }
+
+    @Test
+    void aColumnOnATinyScaleIsNotTakenForAConstantOne() {
+        Points data = Points.ofRowMajor(new double[] {1, 0, -1, 0, 0, 1e-9, 0, -1e-9}, 2);
+        double volume = Fit.of(data, Samples.ONE_GRID, Workers.SERIAL)
+                .referenceVolumes(Law.normal(), new double[] {0.5}, Workers.SERIAL)[0];
+        assertThat(volume).isCloseTo(0.5e-9 * 2 * Math.PI * Math.log(2), withinPercentage(1e-7));
+    }
+
+    @Test
+    void lawsAreValuesWithNames() {
+        assertThat(Law.t(4))
+                .isEqualTo(Law.t(4))
+                .hasSameHashCodeAs(Law.t(4))
+                .isNotEqualTo(Law.t(5))
+                .isNotEqualTo(Law.hyperbolic(0.25))
+                .hasToString("t 4.0");
+        assertThat(Law.normal()).hasToString("normal");
+        assertThat(Law.hyperbolic(0.25)).hasToString("hyperbolic 0.25");
+    }
 }

@@ -32,6 +32,7 @@ class RefusalTest {
         assertRefused(() -> Law.t(0), Reason.BAD_ARGUMENT, "degrees of freedom");
         assertRefused(() -> Law.hyperbolic(-1), Reason.BAD_ARGUMENT, "tail index");
         assertRefused(() -> TailEstimator.RIDGE.withSecondOrder(1), Reason.BAD_ARGUMENT, "negative");
+        assertRefused(() -> Law.normal().volume(1, 2), Reason.BAD_ARGUMENT, "between 0 and 1");
         assertRefused(() -> TailEstimator.RIDGE.withTau(-1), Reason.BAD_ARGUMENT, "0 or more");
         Quantiles quantiles = on(Grid.auto(1));
         assertRefused(() -> quantiles.contour(1, SERIAL), Reason.BAD_ARGUMENT, "between 0 and 1");
@@ -51,6 +52,8 @@ class RefusalTest {
         assertRefused(() -> Law.normal().sample(Integer.MAX_VALUE, 50, 1), Reason.LIMIT, "fewer rows");
         assertRefused(() -> fit(Points.ofRows(new double[101])), Reason.LIMIT, "fewer columns");
         assertRefused(() -> fit(Samples.map(DATA, x -> x * 1e200)), Reason.LIMIT, "larger unit");
+        assertRefused(
+                () -> fit(DATA).fit().score(Samples.map(DATA, x -> x * 1e200), SERIAL), Reason.LIMIT, "larger unit");
     }
 
     @Test
@@ -91,6 +94,25 @@ class RefusalTest {
         assertRefused(() -> six.contour(0.5, SERIAL), Reason.UNSUPPORTED, "exactly 2 columns");
         Fit onALine = fit(Points.ofColumns(DATA.column(0), DATA.column(0))).fit();
         assertRefused(() -> onALine.referenceVolumes(Law.normal(), HALF, SERIAL), Reason.UNSUPPORTED, "follows from");
+    }
+
+    @Test
+    void theEndsOfEachRangeAreAllowed() {
+        assertThat(Law.t(0.2).tailIndex()).isEqualTo(Law.hyperbolic(5).tailIndex());
+        assertRefused(() -> Law.hyperbolic(0), Reason.BAD_ARGUMENT, "above 0 and at most 5, not 0.");
+        assertThat(Law.normal().sample(1, 1, 1).size()).isOne();
+        assertThat(TailEstimator.RIDGE.withSecondOrder(-10)).isNotEqualTo(TailEstimator.RIDGE.withSecondOrder(-0.01));
+        Quantiles least = Samples.sharp(Law.normal().sample(40, 2, 1), Samples.ONE_GRID);
+        assertThat(least.corrected(Part.ALL, SERIAL).value()).isPositive();
+        assertRefused(
+                () -> on(Grid.random(39, 1)).corrected(Part.ALL, SERIAL), Reason.UNSUPPORTED, "at least 40 points");
+    }
+
+    @Test
+    void kIsTooSmallOrTooLarge() {
+        TailIndex index = TailIndex.of(new double[] {1, 2, 3, 4});
+        assertRefused(() -> index.estimate(TailEstimator.LEAST_SQUARES, 1), Reason.BAD_ARGUMENT, "too small");
+        assertRefused(() -> index.estimate(TailEstimator.HILL, 4), Reason.K_OUT_OF_RANGE, "too large");
     }
 
     private static Quantiles on(Grid grid) {

@@ -109,4 +109,15 @@ class TailIndexTest {
         assertThat(Math.sqrt(squares / 100)).isLessThan(mostError);
         assertThat(covered).isGreaterThanOrEqualTo(90);
     }
+
+    @Test
+    void estimatorsAreValues() {
+        assertThat(TailEstimator.RIDGE.withTau(0))
+                .isEqualTo(TailEstimator.LEAST_SQUARES)
+                .hasSameHashCodeAs(TailEstimator.LEAST_SQUARES)
+                .isNotEqualTo(TailEstimator.HILL);
+        assertThat(TailEstimator.RIDGE)
+                .isNotEqualTo(TailEstimator.LOCAL_RIDGE)
+                .isNotEqualTo(TailEstimator.RIDGE.withSecondOrder(-2));
+    }
 }

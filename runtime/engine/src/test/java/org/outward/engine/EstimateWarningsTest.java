@@ -1,0 +1,88 @@
+package org.outward.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.outward.engine.core.Workers.SERIAL;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.outward.common.Warning;
+import org.outward.engine.core.Points;
+
+/** Each warning sets in exactly where docs/method.md says that it does. */
+class EstimateWarningsTest {
+    private static final Uncertainty INDEPENDENT = new Uncertainty(1, Double.POSITIVE_INFINITY, 1);
+
+    private static String kinds(List<Warning> warnings) {
+        return String.join(" ", warnings.stream().map(Warning::kind).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "20, 40, 0.1, 0, 3, ''",
+        "19, 40, 0.1, 0, 3, small-k",
+        "21, 40, 0.1, 0, 3, large-k",
+        "20, 40, 0.099, 0, 3, light-tail",
+        "20, 40, 0.1, 1, 3, tied-threshold",
+        "20, 40, 0.1, 0, 3.01, long-periods"
+    })
+    void ofAnIndex(int k, int positives, double unbiased, int ties, double inflation, String expected) {
+        TailEstimate estimate = new TailEstimate(0.3, k, 0, 1, ties);
+        assertThat(kinds(EstimateWarnings.ofIndex(estimate, unbiased, positives, new Uncertainty(1, 8, inflation))))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"200, 0.125, 5, ''", "199, 0.2, 5, few-rows", "200, 0.12, 5, few-tail-rows", "200, 0.125, 4, few-grids"
+    })
+    void ofAnInterval(int rows, double tail, int grids, String expected) {
+        Quantiles quantiles =
+                Samples.sharp(Law.normal().sample(rows, 1, 1), FitSettings.DEFAULT.withGrid(Grid.auto(grids)));
+        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.tail(tail), INDEPENDENT)))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MEDIAN, uncertain-median", "NONE, ''"})
+    void ofAPositiveGrid(Centre centre, String expected) {
+        Points data = Samples.map(Law.normal().sample(200, 1, 1), x -> Math.abs(x) % 1);
+        Quantiles quantiles = Samples.sharp(data, new FitSettings(Grid.auto(5).positive(), 1, centre));
+        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.ALL, INDEPENDENT)))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 0.3125, ''", "5, 0.32, small-tail-correction", "6, 0.3125, correction-overshoots"})
+    void ofACorrection(int dimension, double relativeBias, String expected) {
+        Quantiles quantiles = Samples.sharp(Law.normal().sample(20, dimension, 1), Samples.ONE_GRID);
+        Extrapolation extrapolation = new Extrapolation(1, relativeBias, dimension);
+        assertThat(kinds(EstimateWarnings.ofCorrection(quantiles, Part.tail(0.125), extrapolation)))
+                .isEqualTo(expected);
+    }
+
+    /** Pareto quantiles of index 2, with alternating signs. The row that is matched to the centre has Y = 0. */
+    @ParameterizedTest
+    @CsvSource({"19, false", "21, true"})
+    void theVarianceIsJudgedOnlyFromTwentyValuesOn(int rows, boolean warned) {
+        double[] column = IntStream.range(0, rows)
+                .mapToDouble(j -> j == 0 ? 0 : Math.pow(-1, j) * Math.pow((double) rows / j, 2))
+                .toArray();
+        Quantiles quantiles =
+                Samples.sharp(Points.ofColumns(column), new FitSettings(Grid.regular(rows / 2, 2), 1, Centre.NONE));
+        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.ALL, INDEPENDENT))
+                        .contains("infinite-variance"))
+                .isEqualTo(warned);
+    }
+
+    @Test
+    void theKindsReachTheCallerAndAnIntervalRepeatsThoseOfItsValue() {
+        Corrected corrected = Samples.smooth(Law.normal().sample(60, 2, 1), Samples.ONE_GRID, Smoothing.xi(1))
+                .corrected(Part.ALL, SERIAL);
+        assertThat(kinds(Warning.behind(corrected.caveats()))).isEqualTo("smoothing-not-corrected");
+        assertThat(kinds(Warning.behind(
+                        corrected.interval(0.95, Dependence.INDEPENDENT).caveats())))
+                .isEqualTo("smoothing-not-corrected few-rows few-grids");
+    }
+}

@@ -48,7 +48,7 @@ public final class Stopwatch {
                         () -> instances[0].solve().value());
             case "cancellation" -> time(seconds, Stopwatch::processorTime, () -> CancellationLag.of(instances[0]));
             case "lambda" -> {
-                Smoothable solved = Smoothable.of(instances);
+                MarginInstance solved = MarginInstance.of(instances);
                 yield time(
                         seconds, Stopwatch::processorTime, () -> solved.margin().delta());
             }

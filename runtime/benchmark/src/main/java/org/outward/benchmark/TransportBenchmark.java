@@ -37,7 +37,7 @@ public class TransportBenchmark {
     public String law = "normal";
 
     private final Instance[] instances = new Instance[SAMPLES];
-    private final Smoothable[] solved = new Smoothable[SAMPLES];
+    private final MarginInstance[] solved = new MarginInstance[SAMPLES];
     private int calls;
 
     @Setup
@@ -49,7 +49,7 @@ public class TransportBenchmark {
         };
         for (int sample = 0; sample < SAMPLES; sample++) {
             instances[sample] = new Instance(distribution.sample(rows, dimension, sample), grid(SAMPLES + sample));
-            solved[sample] = Smoothable.of(instances[sample]);
+            solved[sample] = MarginInstance.of(instances[sample]);
         }
     }
 

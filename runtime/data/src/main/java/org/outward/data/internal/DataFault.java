@@ -7,7 +7,7 @@ import org.outward.data.DataLimits;
 
 /**
  * What is wrong with a file, a column or a request, and what to do. A column's fault is thrown only when the column is
- * needed. Callers see it as a {@link DataException}, which only the public package can make.
+ * needed. Callers see it as a {@link org.outward.data.DataException}, which only the public package can make.
  */
 public final class DataFault extends RuntimeException {
     private static final long serialVersionUID = 1L;

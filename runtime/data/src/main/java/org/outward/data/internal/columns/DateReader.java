@@ -95,18 +95,11 @@ final class DateReader implements ColumnReader {
 
     private DataFault strayFault() {
         DateCell date = DateCell.of(strays.cell());
-        String order = date != null && date.needsOrder()
-                ? " with the "
-                        + (style.order().startsWith("m")
-                                ? "month"
-                                : style.order().startsWith("d") ? "day" : "year") + " first"
-                : "";
-        String more = strays.count() > 1 ? " The column has " + strays.count() + " such cells." : "";
-        return DataFault.at(
+        String order = date != null && date.needsOrder() ? " with the " + style.orderInWords() : "";
+        return strays.fault(
                 file,
-                strays.line(),
                 Words.quote(strays.cell()) + " in the date column " + Words.column(profile.name()) + " is not a date"
-                        + order + "." + more,
+                        + order + ".",
                 "Correct the cell, or leave it empty if the date is unknown. If all dates are written in that way, give their pattern, as in: dates \"dd/MM/yyyy\"");
     }
 }

@@ -100,11 +100,15 @@ record DateStyle(
         return null;
     }
 
+    String orderInWords() {
+        return order.startsWith("d") ? "day first" : order.startsWith("m") ? "month first" : "year first";
+    }
+
     /** What a reader might doubt about the reading, such as "day first". */
     List<String> description(ColumnProfile column) {
         List<String> parts = new ArrayList<>();
         if (column.dates().orderMatters().any()) {
-            parts.add(order.startsWith("d") ? "day first" : order.startsWith("m") ? "month first" : "year first");
+            parts.add(orderInWords());
         }
         if (pattern == null && digits == DigitDates.SERIAL) {
             parts.add("Excel's day numbers");

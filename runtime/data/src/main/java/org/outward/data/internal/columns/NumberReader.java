@@ -91,28 +91,22 @@ final class NumberReader implements ColumnReader {
     private @Nullable DataFault fault() {
         String name = Words.column(profile.name());
         String elsewhere = " If you do not need " + name + ", choose the others with: columns ...";
-        if (strays.any()) {
-            String more = strays.count() > 1 ? " The column has " + strays.count() + " such cells." : "";
-            if (strays.cell().equals(SheetCells.NO_RESULT)) {
-                return DataFault.at(
-                        file,
-                        strays.line(),
-                        "the formula in " + name + " was saved without its result." + more,
-                        SheetCells.RECALCULATE);
-            }
-            if (CellShape.of(strays.cell()).isNumber()) {
-                return DataFault.at(
-                        file,
-                        strays.line(),
-                        Words.quote(strays.cell()) + " in " + name + " is not a number when the decimal mark is \""
-                                + decimal.mark() + "\"." + more,
-                        "Write all numbers of the column with the same decimal mark, or name the right one: decimal \""
-                                + (decimal.mark() == '.' ? ',' : '.') + "\"");
-            }
-            return DataFault.at(
+        String stray = Words.quote(strays.cell());
+        if (strays.cell().equals(SheetCells.NO_RESULT)) {
+            return strays.fault(
+                    file, "the formula in " + name + " was saved without its result.", SheetCells.RECALCULATE);
+        }
+        if (CellShape.of(strays.cell()).isNumber()) {
+            return strays.fault(
                     file,
-                    strays.line(),
-                    Words.quote(strays.cell()) + " in the number column " + name + " is not a number." + more,
+                    stray + " in " + name + " is not a number when the decimal mark is \"" + decimal.mark() + "\".",
+                    "Write all numbers of the column with the same decimal mark, or name the right one: decimal \""
+                            + (decimal.mark() == '.' ? ',' : '.') + "\"");
+        }
+        if (strays.any()) {
+            return strays.fault(
+                    file,
+                    stray + " in the number column " + name + " is not a number.",
                     "Correct the cell, or leave it empty if the value is missing." + elsewhere);
         }
         if (infinite.any()) {

@@ -1,5 +1,7 @@
 package org.outward.data.internal.columns;
 
+import java.nio.file.Path;
+import org.outward.data.internal.DataFault;
 import org.outward.data.internal.Words;
 
 /** How often something was met in a column, and where first. */
@@ -29,6 +31,11 @@ final class Occurrences {
 
     String cell() {
         return cell;
+    }
+
+    /** A fault at the first cell, which says how many more there are. */
+    DataFault fault(Path file, String cause, String fix) {
+        return DataFault.at(file, line, cause + (count > 1 ? " The column has " + count + " such cells." : ""), fix);
     }
 
     /** The first cell and its line. */

@@ -7,8 +7,8 @@ import org.outward.engine.transport.Margin;
 import org.outward.engine.transport.Plan;
 
 /** The input of one search for lambda: the ranks and prices of the same rows, averaged over their grids. */
-record Smoothable(Points observations, Points ranks, double[] prices) {
-    static Smoothable of(Instance... instances) {
+record MarginInstance(Points observations, Points ranks, double[] prices) {
+    static MarginInstance of(Instance... instances) {
         DistinctPoints distinct = DistinctPoints.of(instances[0].rows());
         int d = distinct.points().dimension();
         double[] prices = new double[distinct.points().size()];
@@ -27,7 +27,7 @@ record Smoothable(Points observations, Points ranks, double[] prices) {
                 prices[i] += own[i] / instances.length;
             }
         }
-        return new Smoothable(distinct.points(), Points.ofRowMajor(ranks, d), prices);
+        return new MarginInstance(distinct.points(), Points.ofRowMajor(ranks, d), prices);
     }
 
     Margin margin() {

@@ -100,6 +100,11 @@ public final class Examples {
         return new Run(List.copyOf(results), List.of(), provenance, Set.of(inputs));
     }
 
+    /** The same on one line, with single spaces. */
+    public static String oneLine(List<Result> results) {
+        return text(results).replaceAll("\\s+", " ");
+    }
+
     public static String text(List<Result> results) {
         return results.stream().map(Presentation::of).map(PlainText::of).collect(Collectors.joining());
     }

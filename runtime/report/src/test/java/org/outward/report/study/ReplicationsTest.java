@@ -17,12 +17,16 @@ import org.outward.report.ExamplePlots;
 import org.outward.report.Examples;
 import org.outward.report.internal.Cells;
 import org.outward.report.result.Averaged;
+import org.outward.report.result.Basis;
+import org.outward.report.result.Evi;
 import org.outward.report.result.EviErrorPlot;
 import org.outward.report.result.EviPlot;
+import org.outward.report.result.ExtremesPlot;
 import org.outward.report.result.Gap;
 import org.outward.report.result.Interval;
 import org.outward.report.result.Result;
 import org.outward.report.result.Rho;
+import org.outward.report.result.Summary;
 
 class ReplicationsTest {
 
@@ -110,5 +114,58 @@ class ReplicationsTest {
 
     private static EviPlot path(double... values) {
         return new EviPlot(at(2), IntStream.rangeClosed(1, values.length).toArray(), values, values, values, 0, 0.25);
+    }
+
+    @Test
+    void theRowsAndTheDetailsAreAveragedAndOneRoughIntervalMakesTheMeanRough() {
+        Averaged mean = (Averaged) repeat(
+                        2,
+                        i -> List.of(new Evi(
+                                at(2, new Basis("", List.of("A"), 100 + 20 * i, 4 * i, null, null)),
+                                Evi.Method.RIDGE,
+                                10 + 4 * i,
+                                true,
+                                1.0 + i,
+                                0.5,
+                                new Interval(0.9, 0, 1, i == 0 ? "Few." : null))))
+                .get(0);
+        assertThat(mean.mean())
+                .usingRecursiveComparison()
+                .ignoringFields("context")
+                .isEqualTo(new Evi(at(2), Evi.Method.RIDGE, 12, true, 1.5, 0.5, new Interval(0.9, 0, 1, "Few.")));
+        assertThat(mean.context().basis()).isEqualTo(new Basis("", List.of("A"), 110, 2, null, null));
+        assertThat(mean.context().warnings())
+                .containsExactly("The replications used from 100 to 120 rows; the number shown is their mean.");
+    }
+
+    @Test
+    void theSdOfOneValueDoesNotSpoilAnOuterMean() {
+        Averaged mean = (Averaged) repeat(2, a -> repeat(1, b -> List.of(rho(2, 2 * a))))
+                .get(0);
+        assertThat(mean.sd()).isCloseTo(Math.sqrt(2), within(1e-15));
+    }
+
+    @Test
+    void aResultThatNoReplicationChangesStandsOnce() {
+        assertThat(repeat(3, i -> List.of(new ExamplePlots(50, 2, 1, 1).extremes())))
+                .singleElement()
+                .isInstanceOf(ExtremesPlot.class);
+    }
+
+    @Test
+    void nestedRepeatsPoolTheSpreadOfPaths() {
+        // The values 0 to 5 have a mean squared deviation of 35 / 12.
+        EviErrorPlot plot = (EviErrorPlot) repeat(2, a -> repeat(3, b -> List.of(path(3 * a + b))))
+                .get(0);
+        assertThat(plot.hill().spread()).containsExactly(new double[] {Math.sqrt(35 / 12.0)}, within(1e-14));
+        assertThat(plot.times()).isEqualTo(6);
+    }
+
+    @Test
+    void listsThatDifferInOneCellAreAllKept() {
+        List<Result> results =
+                repeat(2, i -> List.of(new Summary(at(2), List.of(new Summary.Column("A", 1, 2, 3, 4, 5, 6 + i)))));
+        assertThat(Examples.oneLine(results))
+                .containsSubsequence("A 1 2 3.000 4.000 5.000 6.000", "A 1 2 3.000 4.000 5.000 7.000");
     }
 }

@@ -270,4 +270,14 @@ class StudiesTest {
             }
         }
     }
+
+    @Test
+    void whatAnInnerBlockGivesInEveryOuterCaseStandsOnceWithItsOwnCases() {
+        List<Result> results = block(
+                List.of(with("a", 1), with("a", 2)),
+                a -> block(List.of(with("b", 5), with("b", 6)), b -> List.of(new Note(at(3), "Note " + b))));
+        assertThat(Cells.of(results))
+                .extracting(Study.Cell::cases)
+                .containsExactly(List.of(with("b", 5)), List.of(with("b", 6)));
+    }
 }

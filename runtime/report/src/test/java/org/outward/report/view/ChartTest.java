@@ -46,13 +46,13 @@ import org.outward.report.result.SurfacePlot;
 
 class ChartTest {
 
-    private static List<Chart> charts(List<? extends Result> results) {
+    static List<Chart> charts(List<? extends Result> results) {
         return results.stream()
                 .flatMap(result -> Presentation.of(result).charts().stream())
                 .toList();
     }
 
-    static Sheet sheet(Result result) {
+    private static Sheet sheet(Result result) {
         List<Study.Cell> cells = Cells.of(result);
         return ((PlotKind) Kinds.of(cells.get(0).result()))
                 .drawings()
@@ -61,7 +61,7 @@ class ChartTest {
                 .apply(new Page("", cells));
     }
 
-    private static String words(Chart chart) throws Exception {
+    static String words(Chart chart) throws Exception {
         byte[] svg = chart.svg(Theme.LIGHT).getBytes(StandardCharsets.UTF_8);
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()

@@ -165,12 +165,12 @@ class EveryKindTest {
                     .allMatch(file -> written.files().contains(file.getAsString()));
         } else if (kind instanceof ListingKind listing) {
             assertThat(text).contains(listing.meaning());
-            assertThat(listing.entries())
+            assertThat(listing.entries().get())
                     .isNotEmpty()
                     .allSatisfy(entry -> assertThat(exported)
                             .anyMatch(row -> row.containsAll(List.of(kind.name(), entry.figure(), entry.item()))));
         } else {
-            assertThat(text).contains(((ExportKind) kind).content(true));
+            assertThat(text).contains(((ExportKind) kind).content());
             assertThat(folder.resolve(((Export) shown).file())).isNotEmptyFile();
         }
     }
@@ -179,12 +179,12 @@ class EveryKindTest {
             FigureKind kind, Figure example, Figure shown, String text, JsonObject entry, List<List<String>> exported) {
         // Under repeat this is the mean of equal figures, so a number that averaging loses shows here.
         assertThat(shown).usingRecursiveComparison().ignoringFields("context").isEqualTo(example);
-        assertThat(kind.meaning(Set.of())).isNotBlank();
-        assertThat(text).contains(kind.label(Set.of()), kind.meaning(Set.of()));
+        assertThat(kind.words().meaning()).isNotBlank();
+        assertThat(text).contains(kind.words().label(), kind.words().meaning());
         assertThat(entry.get("value").getAsDouble()).isEqualTo(example.value());
         List<String> row = exported.get(1);
         assertThat(row)
-                .contains(kind.name(), kind.label(Set.of()), entry.get("value").toString());
+                .contains(kind.name(), kind.words().label(), entry.get("value").toString());
         kind.parameters()
                 .forEach(parameter -> assertThat(entry.has(parameter.name()))
                         .as(parameter.name())

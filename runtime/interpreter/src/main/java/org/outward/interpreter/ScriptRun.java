@@ -28,20 +28,7 @@ import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 
 /** One run from start to end: the check, the statements, and the output folder. */
-final class ScriptRun {
-    private final RunRequest request;
-    private final RunListener listener;
-    private final Inputs inputs;
-    private final FitCache fits;
-    private final Workers workers;
-
-    ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCache fits, Workers workers) {
-        this.request = request;
-        this.listener = listener;
-        this.inputs = inputs;
-        this.fits = fits;
-        this.workers = workers;
-    }
+record ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCache fits, Workers workers) {
 
     RunOutcome outcome(Executor executor) {
         try {
@@ -53,7 +40,15 @@ final class ScriptRun {
                         program.problems().stream().filter(Problem::isError).toList());
             }
             return runAndWrite(
-                    new Execution(program, Statements::run, inputs::read, fits, workers, listener::progress), executor);
+                    new Execution(
+                            program,
+                            Statements::run,
+                            inputs::read,
+                            fits,
+                            workers,
+                            listener::progress,
+                            new Execution.Used()),
+                    executor);
         } catch (CancellationException cancelled) {
             return new RunOutcome.Cancelled();
         } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {

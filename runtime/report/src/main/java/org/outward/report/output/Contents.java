@@ -2,9 +2,10 @@ package org.outward.report.output;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.catalogue.Kinds;
@@ -22,7 +23,9 @@ final class Contents {
     private static final int EXCEL_ROWS = 1_048_575;
 
     private final List<Presentation> presentations = new ArrayList<>();
-    private final Map<Chart, String> stems = new LinkedHashMap<>();
+
+    // Two equal charts are still two files.
+    private final IdentityHashMap<Chart, String> stems = new IdentityHashMap<>();
     private final List<ExportFile> exports = new ArrayList<>();
 
     Contents(List<Result> results) {
@@ -49,7 +52,7 @@ final class Contents {
     }
 
     List<Chart> charts() {
-        return List.copyOf(stems.keySet());
+        return presentations.stream().flatMap(each -> each.charts().stream()).toList();
     }
 
     String png(Chart chart) {
@@ -72,7 +75,8 @@ final class Contents {
         }
 
         Spreadsheet sheet() throws OutputException {
-            Spreadsheet sheet = ((ExportKind) Kinds.of(export)).sheet(() -> FigureRows.of(earlier));
+            Supplier<Spreadsheet> own = ((ExportKind) Kinds.of(export)).sheet();
+            Spreadsheet sheet = own == null ? FigureRows.of(earlier) : own.get();
             if (FileNames.isWorkbook(name()) && sheet.rows() > EXCEL_ROWS) {
                 throw new OutputException(
                         "This export has " + Numbers.count(sheet.rows(), "row") + ", and an Excel sheet holds only "

@@ -83,6 +83,7 @@ final class FigureRows {
         Cells.figure(cell.result()).ifPresent(figure -> figure(cell, figure));
         if (Kinds.of(cell.result()) instanceof ListingKind kind) {
             kind.entries()
+                    .get()
                     .forEach(entry -> row(cell, kind.name(), entry.figure(), entry.item(), entry.value())
                             .compute("remark", (name, warnings) -> entry.remark() == null ? warnings : entry.remark()));
         }
@@ -90,14 +91,10 @@ final class FigureRows {
 
     private void figure(Study.Cell cell, Figure figure) {
         FigureKind kind = Kinds.ofFigure(figure);
-        String label = kind.label(Set.of());
+        String label = kind.words().label();
         Map<String, Object> row = row(cell, kind.name(), label, "", figure.value());
         Fields fields = EntryFields.estimate(cell.result(), figure).putAll(Parameter.fields(kind.parameters()));
-        fields.putAll(kind.details()).values().forEach((field, value) -> {
-            if (value instanceof Number) {
-                row.put(column(field), value);
-            }
-        });
+        fields.putAll(kind.details()).numbers().forEach((field, value) -> row.put(column(field), value));
         for (int c = 0; c < kind.byColumn().size(); c++) {
             row(
                     cell,

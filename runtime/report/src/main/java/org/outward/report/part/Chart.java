@@ -8,33 +8,17 @@ import org.outward.report.internal.chart.Sheet;
 import org.outward.report.internal.draw.Images;
 import org.outward.report.result.Result;
 
-/** A chart that is drawn on demand. No graphics library is loaded until then. Any thread may draw it. */
-public final class Chart implements Part {
-    private final String name;
-    private final String title;
-    private final List<? extends Result> subjects;
-    private final Function<String, Sheet> sheet;
-
-    /** {@code sheet} makes the drawing's description, given its title. */
-    public Chart(String name, String title, List<? extends Result> subjects, Function<String, Sheet> sheet) {
-        this.name = name;
-        this.title = Texts.line(title);
-        this.subjects = List.copyOf(subjects);
-        this.sheet = sheet;
-    }
-
-    /** The stem of its file name, such as "pareto-qq". */
-    public String name() {
-        return name;
-    }
-
-    public String title() {
-        return title;
-    }
-
-    /** The results that it shows; several where cases are overlaid or side by side. */
-    public List<Result> subjects() {
-        return List.copyOf(subjects);
+/**
+ * A chart that is drawn on demand. No graphics library is loaded until then. Any thread may draw it.
+ *
+ * @param name the stem of its file name, such as "pareto-qq"
+ * @param subjects the results that it shows; several where cases are overlaid or side by side
+ * @param sheet makes the drawing's description, given its title
+ */
+public record Chart(String name, String title, List<Result> subjects, Function<String, Sheet> sheet) implements Part {
+    public Chart {
+        title = Texts.line(title);
+        subjects = List.copyOf(subjects);
     }
 
     /**

@@ -48,9 +48,9 @@ final class FigureMean implements Mean {
                     .add(size, kind.byColumn().get(c), 0);
         }
         kind.details()
-                .values()
-                .forEach((name, number) -> details.computeIfAbsent(name, key -> new Moment())
-                        .add(size, ((Number) number).doubleValue(), 0));
+                .numbers()
+                .forEach((name, number) ->
+                        details.computeIfAbsent(name, key -> new Moment()).add(size, number.doubleValue(), 0));
     }
 
     @Override

@@ -32,6 +32,6 @@ public record Measured(String label, List<Parameter> fixed, Set<String> varying)
                 .filter(parameter -> !fixed.contains(parameter))
                 .map(Parameter::name)
                 .collect(Collectors.toSet());
-        return new Measured(kinds.get(0).label(varying), fixed, varying);
+        return new Measured(kinds.get(0).words(varying).label(), fixed, varying);
     }
 }

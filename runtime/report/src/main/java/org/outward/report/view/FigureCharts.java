@@ -45,7 +45,7 @@ final class FigureCharts {
             FigureKind first = Kinds.ofFigure(Cells.figures(cells).get(0));
             String label = Measured.by(statement).label();
             String title = first.heading() + " over rolling windows";
-            charts.add(chart("rolling-" + first.stem(), title, cells, () -> List.of(seriesPanel(label, some))));
+            charts.add(chart("rolling-" + first.words().stem(), title, cells, () -> List.of(seriesPanel(label, some))));
         }
         return charts;
     }
@@ -55,7 +55,7 @@ final class FigureCharts {
         List<Study.Cell> computed = Cells.withoutGaps(statement);
         String label = Measured.by(statement).label();
         String title = "Each column's part of " + label;
-        String name = Kinds.ofFigure(Cells.figures(statement).get(0)).stem() + "-by-column";
+        String name = Kinds.ofFigure(Cells.figures(statement).get(0)).words().stem() + "-by-column";
         if (rolls(statement)) {
             return lines(statement).stream()
                     .map(line -> chart("rolling-" + name, title, line, () -> partPanels(label, line)))

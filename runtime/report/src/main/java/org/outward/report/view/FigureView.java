@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,8 +53,8 @@ final class FigureView {
         Figure figure = Cells.figure(result).orElseThrow();
         FigureKind kind = Kinds.ofFigure(figure);
         List<Part> parts = new ArrayList<>();
-        parts.add(new Part.Value(kind.label(Set.of()), Numbers.figure(figure.value()), detail(result, figure)));
-        parts.add(new Part.Text(kind.meaning(Set.of()), false));
+        parts.add(new Part.Value(kind.words().label(), Numbers.figure(figure.value()), detail(result, figure)));
+        parts.add(new Part.Text(kind.words().meaning(), false));
         if (!kind.byColumn().isEmpty()) {
             parts.add(byColumn(figure));
             parts.addAll(FigureCharts.byColumn(Cells.of(result)));
@@ -122,7 +121,9 @@ final class FigureView {
     private static String meaning(List<Study.Cell> statement) {
         Measured measured = Measured.by(statement);
         return measured.label() + ": "
-                + Kinds.ofFigure(Cells.figures(statement).get(0)).meaning(measured.varying());
+                + Kinds.ofFigure(Cells.figures(statement).get(0))
+                        .words(measured.varying())
+                        .meaning();
     }
 
     private static String detail(Result result, Figure figure) {

@@ -68,8 +68,8 @@ final class Presenter {
             String files = computed.stream()
                     .map(cell -> ((Export) cell.result()).file())
                     .collect(Collectors.joining(", "));
-            parts.add(new Part.Text(
-                    export.content(computed.size() == 1) + ": " + files + ", in the output folder.", false));
+            String content = computed.size() == 1 ? export.content() : export.contentOfEach();
+            parts.add(new Part.Text(content + ": " + files + ", in the output folder.", false));
         } else {
             parts.addAll(listings(((ListingKind) kind).meaning(), computed));
         }
@@ -84,7 +84,7 @@ final class Presenter {
             if (!cell.cases().isEmpty()) {
                 parts.add(new Part.Subheading(Labels.of(cell.cases())));
             }
-            parts.addAll(((ListingKind) Kinds.of(cell.result())).parts());
+            parts.addAll(((ListingKind) Kinds.of(cell.result())).parts().get());
             parts.add(new Part.Text(Bases.sentence(cell.result().context().basis()), true));
         }
         if (!meaning.isEmpty()) {

@@ -10,8 +10,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.DataFile;
-import org.outward.engine.Fit;
-import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
 import org.outward.language.DataRequest;
 import org.outward.language.Location;
@@ -22,50 +20,19 @@ import org.outward.report.output.Provenance;
 import org.outward.report.result.Origin;
 
 /** What all statements of one run share, whichever thread they run on. */
-public final class Execution {
-    private final Program program;
-    private final BiConsumer<Statement, Step> handlers;
-    private final Function<DataRequest, DataFile> files;
-    private final FitCache fits;
-    private final Workers workers;
-    private final BiConsumer<Origin, Double> progress;
-    // Sorted, so that the report does not depend on which thread came first.
-    private final Set<Long> seeds = new ConcurrentSkipListSet<>();
-    private final Set<String> settingsUsed = new ConcurrentSkipListSet<>();
+public record Execution(
+        Program program,
+        BiConsumer<Statement, Step> handlers,
+        Function<DataRequest, DataFile> files,
+        FitCache fits,
+        Workers workers,
+        BiConsumer<Origin, Double> progress,
+        Used used) {
 
-    public Execution(
-            Program program,
-            BiConsumer<Statement, Step> handlers,
-            Function<DataRequest, DataFile> files,
-            FitCache fits,
-            Workers workers,
-            BiConsumer<Origin, Double> progress) {
-        this.program = program;
-        this.handlers = handlers;
-        this.files = files;
-        this.fits = fits;
-        this.workers = workers;
-        this.progress = progress;
-    }
-
-    public Program program() {
-        return program;
-    }
-
-    public DataFile read(DataRequest request) {
-        return files.apply(request);
-    }
-
-    void handle(Statement statement, Step step) {
-        handlers.accept(statement, step);
-    }
-
-    public Workers workers() {
-        return workers;
-    }
-
-    public Fit fit(Points points, Settings settings, Workers reporting) {
-        return fits.fit(points, settings.forFit(), reporting);
+    /** The seeds and settings of the fits so far. Sorted, so that the report does not depend on which came first. */
+    public static final class Used {
+        private final Set<Long> seeds = new ConcurrentSkipListSet<>();
+        private final Set<String> settings = new ConcurrentSkipListSet<>();
     }
 
     ProgressShare startProgress(Origin origin) {
@@ -73,12 +40,12 @@ public final class Execution {
     }
 
     public void noteSeed(Settings settings) {
-        seeds.add(settings.seed());
+        used.seeds.add(settings.seed());
     }
 
     void noteFit(Settings settings) {
         noteSeed(settings);
-        settingsUsed.add(settings.describe());
+        used.settings.add(settings.describe());
     }
 
     public String scriptName() {
@@ -104,7 +71,7 @@ public final class Execution {
         List<Provenance.Script> scripts = program.sources().stream()
                 .map(source -> new Provenance.Script(name(source), source.text()))
                 .toList();
-        return new Provenance(version, scripts, List.copyOf(seeds), List.copyOf(settingsUsed), parameters, data);
+        return new Provenance(version, scripts, List.copyOf(used.seeds), List.copyOf(used.settings), parameters, data);
     }
 
     private String name(Source source) {

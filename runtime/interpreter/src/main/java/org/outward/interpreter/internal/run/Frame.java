@@ -58,7 +58,7 @@ public record Frame(
             execution.workers().cancellation().check();
             Step step = new Step(this, execution.program().locate(statement));
             try {
-                execution.handle(statement, step);
+                execution.handlers().accept(statement, step);
             } catch (CancellationException cancelled) {
                 throw cancelled;
             } catch (MethodException refusal) {

@@ -71,7 +71,7 @@ public final class Step {
     }
 
     public DataFile read(DataRequest request) {
-        return frame.execution().read(request);
+        return frame.execution().files().apply(request);
     }
 
     /** A file's name without its folder, which results must not hold. */
@@ -85,7 +85,7 @@ public final class Step {
             Settings settings = workspace().settings();
             Sample sample = new Sample(workspace().data());
             Workers reporting = workers().reportingTo((done, total) -> progress.completeOneOf(total - done + 1));
-            Fit fit = frame.execution().fit(sample.points(), settings, reporting);
+            Fit fit = frame.execution().fits().fit(sample.points(), settings.forFit(), reporting);
             Fitted fitted =
                     new Fitted(sample, fit.quantiles(settings.smoothing().value(), workers()));
             frame.execution().noteFit(settings);

@@ -13,17 +13,9 @@ import org.outward.language.ast.Block;
 import org.outward.report.result.Result;
 
 /** Runs the passes through a block, in parallel. */
-final class Passes {
-    private final Block block;
-    private final Step step;
-    private final int count;
-    private final Supplier<ProgressShare> shares;
-
+record Passes(Block block, Step step, int count, Supplier<ProgressShare> shares) {
     Passes(Block block, Step step, int count) {
-        this.block = block;
-        this.step = step;
-        this.count = count;
-        this.shares = step.progress().split(count);
+        this(block, step, count, step.progress().split(count));
     }
 
     <T> List<T> all(IntFunction<T> pass) {

@@ -21,13 +21,17 @@ record EviKind(Evi evi) implements FigureKind {
     }
 
     @Override
-    public String stem() {
-        return "evi-" + Labels.word(evi.method());
-    }
-
-    @Override
-    public String heading() {
-        return "Extreme value index";
+    public Words words(Set<String> varying) {
+        // The value of tau is a detail, whoever chose it.
+        String choices = Tunings.words(parameters().stream()
+                .filter(parameter ->
+                        !varying.contains(parameter.name()) && !parameter.name().equals("tau"))
+                .toList());
+        return new Words(
+                "evi-" + Labels.word(evi.method()),
+                "Extreme value index",
+                "evi " + Labels.word(evi.method()) + (choices.isEmpty() ? "" : " (" + choices + ")"),
+                "How heavy the joint tail is: near 0 it is light, from 0.5 the variance is infinite, and from 1 the mean too.");
     }
 
     @Override
@@ -41,21 +45,6 @@ record EviKind(Evi evi) implements FigureKind {
             parameters.addAll(Tunings.parameters(evi.tuning()));
         }
         return parameters;
-    }
-
-    @Override
-    public String label(Set<String> varying) {
-        // The value of tau is a detail, whoever chose it.
-        String choices = Tunings.words(parameters().stream()
-                .filter(parameter ->
-                        !varying.contains(parameter.name()) && !parameter.name().equals("tau"))
-                .toList());
-        return "evi " + Labels.word(evi.method()) + (choices.isEmpty() ? "" : " (" + choices + ")");
-    }
-
-    @Override
-    public String meaning(Set<String> varying) {
-        return "How heavy the joint tail is: near 0 it is light, from 0.5 the variance is infinite, and from 1 the mean too.";
     }
 
     @Override

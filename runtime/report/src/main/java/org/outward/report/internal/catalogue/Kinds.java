@@ -1,9 +1,11 @@
 package org.outward.report.internal.catalogue;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.outward.report.internal.catalogue.plot.ContourChart;
 import org.outward.report.internal.catalogue.plot.EviChart;
 import org.outward.report.internal.catalogue.plot.EviErrorChart;
@@ -14,8 +16,11 @@ import org.outward.report.internal.catalogue.plot.RankChart;
 import org.outward.report.internal.catalogue.plot.SignChart;
 import org.outward.report.internal.catalogue.plot.SurfaceChart;
 import org.outward.report.internal.catalogue.plot.VolumeChart;
+import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.FigureKind;
 import org.outward.report.internal.kind.Kind;
+import org.outward.report.internal.kind.ListingKind;
+import org.outward.report.internal.kind.ListingKind.Entry;
 import org.outward.report.internal.kind.ProseKind;
 import org.outward.report.result.Averaged;
 import org.outward.report.result.ContourPlot;
@@ -57,21 +62,21 @@ public final class Kinds {
         on(Volume.class, VolumeKind::new);
         on(Averaged.class, averaged -> of(averaged.mean()));
 
-        on(Summary.class, SummaryKind::new);
-        on(Extremes.class, ScoredRowsKind::ofExtremes);
-        on(Scores.class, ScoredRowsKind::ofScores);
-        on(Gap.class, GapKind::new);
+        on(Summary.class, SummaryKind::of);
+        on(Extremes.class, ScoredRows::ofExtremes);
+        on(Scores.class, ScoredRows::ofScores);
+        on(Gap.class, Kinds::gap);
 
-        on(RanksExport.class, RanksExportKind::new);
-        on(ResultsExport.class, ResultsExportKind::new);
+        on(RanksExport.class, ExportKinds::ranks);
+        on(ResultsExport.class, ExportKinds::results);
 
         on(ParetoPlot.class, ParetoChart::kind);
-        on(VolumePlot.class, plot -> VolumeChart.kind());
-        on(LogVolumePlot.class, plot -> LogVolumeChart.kind());
+        on(VolumePlot.class, plot -> VolumeChart.KIND);
+        on(LogVolumePlot.class, plot -> LogVolumeChart.KIND);
         on(EviPlot.class, EviChart::kind);
         on(EviErrorPlot.class, EviErrorChart::kind);
-        on(ContourPlot.class, plot -> ContourChart.kind());
-        on(SignPlot.class, plot -> SignChart.kind());
+        on(ContourPlot.class, plot -> ContourChart.KIND);
+        on(SignPlot.class, plot -> SignChart.KIND);
         on(RankPlot.class, RankChart::kind);
         on(SurfacePlot.class, SurfaceChart::kind);
         on(ExtremesPlot.class, ExtremesChart::kind);
@@ -91,5 +96,10 @@ public final class Kinds {
 
     public static FigureKind ofFigure(Figure figure) {
         return (FigureKind) of(figure);
+    }
+
+    private static Kind gap(Gap gap) {
+        Entry entry = new Entry(gap.context().origin().text().strip(), "", Double.NaN, null);
+        return new ListingKind("gap", "No result", "", List::of, new Fields(), () -> Stream.of(entry));
     }
 }

@@ -19,16 +19,20 @@ record RhoKind(Rho rho) implements FigureKind {
     }
 
     @Override
-    public String stem() {
-        return rho.part() == Rho.Part.ALL ? "rho" : "rho-" + Labels.word(rho.part());
-    }
-
-    @Override
-    public String heading() {
+    public Words words(Set<String> varying) {
+        String share = varying.contains("p") ? "" : " " + Numbers.percent(rho.p());
+        String label = share + (rho.uncorrected() == null ? "" : " corrected");
+        String outcomes = "the" + share + " most extreme outcomes, in the data's units.";
         return switch (rho.part()) {
-            case ALL -> "Overall risk";
-            case TAIL -> "Tail risk";
-            case TRIMMED -> "Trimmed risk";
+            case ALL ->
+                new Words(
+                        "rho",
+                        "Overall risk",
+                        rho.uncorrected() == null ? "rho" : "rho corrected",
+                        "The average risk of all outcomes: how far the columns jointly spread, in the data's units.");
+            case TAIL -> new Words("rho-tail", "Tail risk", "rho tail" + label, "The average risk of " + outcomes);
+            case TRIMMED ->
+                new Words("rho-trimmed", "Trimmed risk", "rho trimmed" + label, "The average risk without " + outcomes);
         };
     }
 
@@ -42,22 +46,6 @@ record RhoKind(Rho rho) implements FigureKind {
             parameters.add(Parameter.of("corrected", true));
         }
         return parameters;
-    }
-
-    @Override
-    public String label(Set<String> varying) {
-        String part = rho.part() == Rho.Part.ALL ? "" : " " + Labels.word(rho.part()) + share(varying);
-        return "rho" + part + (rho.uncorrected() == null ? "" : " corrected");
-    }
-
-    @Override
-    public String meaning(Set<String> varying) {
-        String outcomes = "the" + share(varying) + " most extreme outcomes, in the data's units.";
-        return switch (rho.part()) {
-            case ALL -> "The average risk of all outcomes: how far the columns jointly spread, in the data's units.";
-            case TAIL -> "The average risk of " + outcomes;
-            case TRIMMED -> "The average risk without " + outcomes;
-        };
     }
 
     @Override
@@ -81,9 +69,5 @@ record RhoKind(Rho rho) implements FigureKind {
     public Figure averaged(Means means) {
         Double plain = means.details().get("uncorrected");
         return new Rho(means.context(), rho.part(), rho.p(), means.value(), plain, means.interval(), means.byColumn());
-    }
-
-    private String share(Set<String> varying) {
-        return varying.contains("p") ? "" : " " + Numbers.percent(rho.p());
     }
 }

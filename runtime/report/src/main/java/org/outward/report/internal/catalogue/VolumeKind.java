@@ -18,29 +18,16 @@ record VolumeKind(Volume volume) implements FigureKind {
     }
 
     @Override
-    public String stem() {
-        return "volume";
-    }
-
-    @Override
-    public String heading() {
-        return "Volume of a quantile region";
+    public Words words(Set<String> varying) {
+        boolean stated = !varying.contains("p");
+        String share = stated ? Numbers.percent(volume.p()) : "share";
+        String meaning = "The size of the region that holds the most central " + share + " of outcomes.";
+        return new Words("volume", "Volume of a quantile region", stated ? "volume " + share : "volume", meaning);
     }
 
     @Override
     public List<Parameter> parameters() {
         return List.of(Parameter.share(volume.p()));
-    }
-
-    @Override
-    public String label(Set<String> varying) {
-        return varying.contains("p") ? "volume" : "volume " + Numbers.percent(volume.p());
-    }
-
-    @Override
-    public String meaning(Set<String> varying) {
-        String share = varying.contains("p") ? "share" : Numbers.percent(volume.p());
-        return "The size of the region that holds the most central " + share + " of outcomes.";
     }
 
     @Override

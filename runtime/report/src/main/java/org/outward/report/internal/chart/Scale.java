@@ -12,9 +12,4 @@ public record Scale(String label, Ink.Ramp ramp, double low, double high, double
         double share = Math.max(0, Math.min(1, (value - low) / (high - low)));
         return power == 1 ? share : Math.pow(share, power);
     }
-
-    /** The value at a place on the ramp. */
-    public double value(double place) {
-        return low + (high - low) * Math.pow(place, 1 / power);
-    }
 }

@@ -39,10 +39,6 @@ public record Span(double low, double high) {
         return high - low;
     }
 
-    public boolean contains(double value) {
-        return value >= low && value <= high;
-    }
-
     public Span union(Span other) {
         return new Span(Math.min(low, other.low), Math.max(high, other.high));
     }

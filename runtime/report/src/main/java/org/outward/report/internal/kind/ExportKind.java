@@ -1,17 +1,25 @@
 package org.outward.report.internal.kind;
 
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Describes a file that a script exports. */
-public non-sealed interface ExportKind extends Kind {
+/**
+ * Describes a file that a script exports.
+ *
+ * @param content what the file holds
+ * @param contentOfEach the same for the files of several cases
+ * @param sheet makes its table; null for the table of all the numbers above the statement
+ */
+public record ExportKind(
+        String heading,
+        String content,
+        String contentOfEach,
+        @Nullable Supplier<Spreadsheet> sheet,
+        Optional<String> wording)
+        implements Kind {
     @Override
-    default String name() {
+    public String name() {
         return "export";
     }
-
-    /** What the file holds, in words that fit it {@code alone} or together with those of other cases. */
-    String content(boolean alone);
-
-    /** The file's table. {@code soFar} makes that of all the numbers above the statement. */
-    Spreadsheet sheet(Supplier<Spreadsheet> soFar);
 }

@@ -35,6 +35,13 @@ public final class Fields {
         return this;
     }
 
+    /** Those of the values that are numbers. */
+    public Map<String, Number> numbers() {
+        Map<String, Number> numbers = new LinkedHashMap<>();
+        values.forEach((name, value) -> numbers.compute(name, (key, none) -> value instanceof Number n ? n : null));
+        return numbers;
+    }
+
     public Map<String, Object> values() {
         return values;
     }

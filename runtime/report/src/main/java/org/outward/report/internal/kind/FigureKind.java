@@ -11,16 +11,28 @@ import org.outward.report.result.Interval;
 
 /** Describes a figure. Its value and its interval are shown, exported and averaged without being named here. */
 public non-sealed interface FigureKind extends Kind {
-    /** What its charts' files are called after, such as "rho-tail". */
-    String stem();
+    /**
+     * What a figure is called.
+     *
+     * @param stem what its charts' files are called after, such as "rho-tail"
+     * @param label its short name, such as "rho tail 5%"
+     * @param meaning what it tells the reader
+     */
+    record Words(String stem, String heading, String label, String meaning) {}
+
+    /** Its words, without the parameters whose names are in {@code varying}. */
+    Words words(Set<String> varying);
+
+    default Words words() {
+        return words(Set.of());
+    }
+
+    @Override
+    default String heading() {
+        return words().heading();
+    }
 
     List<Parameter> parameters();
-
-    /** Its short name, such as "rho tail 5%", without the parameters whose names are in {@code varying}. */
-    String label(Set<String> varying);
-
-    /** What it tells the reader, likewise. */
-    String meaning(Set<String> varying);
 
     /** The numbers that were found beside the value. Each is averaged, exported and written to results.json. */
     Fields details();

@@ -15,16 +15,13 @@ import org.outward.report.result.Curve;
 
 /** Quantile contours over the data. */
 public final class ContourChart {
+    public static final PlotKind KIND = PlotKind.of(
+            "contours",
+            "Quantile contours",
+            "Each contour encloses about the stated share of the rows, the most central ones.",
+            ContourChart::sheet);
 
     private ContourChart() {}
-
-    public static PlotKind kind() {
-        return PlotKind.of(
-                "contours",
-                "Quantile contours",
-                "Each contour encloses about the stated share of the rows, the most central ones.",
-                ContourChart::sheet);
-    }
 
     private static Sheet sheet(Page page) {
         List<Shown<ContourPlot>> all = page.plots(ContourPlot.class);

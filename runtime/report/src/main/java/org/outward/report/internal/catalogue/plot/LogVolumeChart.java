@@ -15,17 +15,14 @@ import org.outward.report.result.LogVolumePlot;
 
 /** The QQ plot of volumes for heavy tails. Several cases are overlaid. */
 public final class LogVolumeChart {
+    public static final PlotKind KIND = PlotKind.of(
+            "log-volume-qq",
+            "Log volume QQ plot",
+            "Each point is one quantile region. A straight run towards the right points to a heavy tail. The last few"
+                    + " points tend to bend down, whatever the tail.",
+            LogVolumeChart::sheet);
 
     private LogVolumeChart() {}
-
-    public static PlotKind kind() {
-        return PlotKind.of(
-                "log-volume-qq",
-                "Log volume QQ plot",
-                "Each point is one quantile region. A straight run towards the right points to a heavy tail. The last few"
-                        + " points tend to bend down, whatever the tail.",
-                LogVolumeChart::sheet);
-    }
 
     private static Sheet sheet(Page page) {
         List<Shown<LogVolumePlot>> all = page.plots(LogVolumePlot.class);

@@ -14,19 +14,15 @@ import org.outward.report.result.SignPlot;
 
 /** Sign curves over the data, coloured by their direction. */
 public final class SignChart {
+    public static final PlotKind KIND = PlotKind.of(
+            "signs",
+            "Sign curves",
+            "Each curve runs from the centre outwards, through the outcomes whose ranks have the same direction.",
+            SignChart::sheet);
 
     private SignChart() {}
 
-    public static PlotKind kind() {
-        return PlotKind.of(
-                "signs",
-                "Sign curves",
-                "Each curve runs from the centre outwards, through the outcomes whose ranks have the same direction.",
-                SignChart::sheet);
-    }
-
     private static Sheet sheet(Page page) {
-
         List<Panel> panels = new ArrayList<>();
         for (Shown<SignPlot> one : page.plots(SignPlot.class)) {
             List<Layer> lines = new ArrayList<>();

@@ -17,18 +17,15 @@ import org.outward.report.result.VolumePlot;
 
 /** The volumes of the quantile regions against those of a reference law. */
 public final class VolumeChart {
+    public static final PlotKind KIND = PlotKind.of(
+            "volume-qq",
+            "Volume QQ plot",
+            "Each point is one quantile region. Points near the diagonal agree with the reference law; points above it"
+                    + " mean that the data are more spread out. The outermost regions tend to fall below it.",
+            VolumeChart::sheet);
     static final double RADIUS = 3;
 
     private VolumeChart() {}
-
-    public static PlotKind kind() {
-        return PlotKind.of(
-                "volume-qq",
-                "Volume QQ plot",
-                "Each point is one quantile region. Points near the diagonal agree with the reference law; points above it"
-                        + " mean that the data are more spread out. The outermost regions tend to fall below it.",
-                VolumeChart::sheet);
-    }
 
     /** Windows are overlaid. Other cases get a panel each, as volumes in different dimensions do not compare. */
     private static Sheet sheet(Page page) {

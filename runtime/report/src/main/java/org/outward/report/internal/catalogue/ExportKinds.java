@@ -5,31 +5,34 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.kind.ExportKind;
+import org.outward.report.internal.kind.Kind;
 import org.outward.report.internal.kind.Spreadsheet;
 import org.outward.report.result.RanksExport;
+import org.outward.report.result.ResultsExport;
 
-/** The file of {@code export ranks}. */
-record RanksExportKind(RanksExport ranks) implements ExportKind {
-    @Override
-    public String heading() {
-        return "Export of ranks";
+/** The files of {@code export results} and {@code export ranks}. */
+final class ExportKinds {
+    private ExportKinds() {}
+
+    static Kind results(ResultsExport export) {
+        String content = "Every figure so far";
+        return new ExportKind("Export of results", content, content, null, Optional.of(export.file()));
     }
 
-    @Override
-    public String content(boolean alone) {
-        return "The rank, order and Y of each " + (alone ? "of the " + Numbers.count(ranks.y().length, "row") : "row")
-                + " used";
+    static Kind ranks(RanksExport ranks) {
+        String each = "The rank, order and Y of each ";
+        String content = each + "of the " + Numbers.count(ranks.y().length, "row") + " used";
+        return new ExportKind("Export of ranks", content, each + "row used", () -> sheet(ranks), Optional.empty());
     }
 
-    @Override
-    public Spreadsheet sheet(Supplier<Spreadsheet> soFar) {
+    private static Spreadsheet sheet(RanksExport ranks) {
         boolean dated = !ranks.dates().isEmpty();
         List<String> header = new ArrayList<>(dated ? List.of("date") : List.of());
         IntStream.rangeClosed(1, ranks.ranks().length).forEach(c -> header.add("F" + c));

@@ -33,7 +33,10 @@ public final class Diagnostics {
         List<Related> related = new ArrayList<>();
         Location shown = at;
         if (source(at).equals(program.main())) {
-            problem.replacements().forEach(text -> fixes.add(fix(at, text)));
+            for (String text : problem.replacements()) {
+                fixes.add(new Fix(
+                        "Change to " + text.strip().replaceAll("\\s*\\R\\s*", " / "), new Edit(Span.of(at), text)));
+            }
         } else {
             shown = program.placeInMain(problem);
             message = "In " + at.file() + ", line " + at.line() + ": " + message;
@@ -46,12 +49,6 @@ public final class Diagnostics {
         }
         return new Diagnostic(
                 Span.of(shown), Math.max(1, shown.line()), problem.isError(), problem.code(), message, fixes, related);
-    }
-
-    private static Fix fix(Location at, String text) {
-        String words = text.strip().replaceAll("\\s*\\R\\s*", " / ");
-        String title = at.length() == 0 ? "Insert " + words : "Change to " + words;
-        return new Fix(text.isEmpty() ? "Remove " + at.text().strip() : title, new Edit(Span.of(at), text));
     }
 
     private Source source(Location location) {

@@ -15,8 +15,10 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.ast.Argument;
 import org.outward.language.ast.AstPackage.Literals;
+import org.outward.language.ast.NameValue;
 import org.outward.language.ast.Recipe;
 import org.outward.language.ast.Variable;
+import org.outward.language.internal.syntax.ScriptText;
 
 /** Where names stand in the text, and what the scope provider says of them. */
 public final class Names {
@@ -35,6 +37,10 @@ public final class Names {
 
     /** The token that gives a feature its value, or null if it has none. */
     public static @Nullable INode token(EObject node, @Nullable EStructuralFeature feature) {
+        // The commonest case by far is a single token, and the search by feature is slow.
+        if (node instanceof NameValue) {
+            return ScriptText.firstToken(node);
+        }
         return feature == null ? null : Iterables.getFirst(NodeModelUtils.findNodesForFeature(node, feature), null);
     }
 

@@ -34,11 +34,7 @@ final class ImportCheck {
         this.program = reporter.program();
     }
 
-    void check() {
-        visit(program.script());
-    }
-
-    private void visit(Script script) {
+    void check(Script script) {
         visited.add(script);
         chain.add(script);
         Declarations declarations = Declarations.of(script);
@@ -51,7 +47,7 @@ final class ImportCheck {
                 circular(statement, imported);
             } else if (!visited.contains(imported)) {
                 warnOfIdleLines(statement, imported);
-                visit(imported);
+                check(imported);
             }
         }
         chain.remove(script);

@@ -44,7 +44,7 @@ public final class OutwardValidator extends AbstractDeclarativeValidator {
             return program.checked(reporter.problems(), Map.of());
         }
         program.sources().forEach(source -> new SyntaxCheck(source, reporter).check());
-        new ImportCheck(reporter).check();
+        new ImportCheck(reporter).check(program.script());
         DeclarationCheck declarations = new DeclarationCheck(reporter);
         if (reporter.problems().stream().noneMatch(Problem::isError)) {
             declarations.checkSettings(settings);

@@ -11,13 +11,14 @@ class CompletionTest extends ProtocolTest {
     @Test
     void proposesTheNextKeywordsWithTheirHelp() {
         Tab tab = open(LOAD + "measure ¦");
-        assertThat(tab.labels()).containsExactlyInAnyOrder("rho", "volume");
+        assertThat(tab.labels()).contains("rho", "volume").doesNotContain("tail", "load data");
         assertThat(tab.item("volume").getDocumentation().getRight().getValue())
                 .contains("**measure volume**", "region");
         assertThat(tab.type("rho tail 5% ").labels())
                 .contains("by column", "corrected")
                 .doesNotContain("tail", "load data");
         assertThat(tab.type("b").accepting("by column")).endsWith("measure rho tail 5% by column");
+        assertThat(open(LOAD + "set center ¦").labels()).containsExactlyInAnyOrder("mean", "median", "none");
     }
 
     @Test

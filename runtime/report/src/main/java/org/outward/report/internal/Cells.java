@@ -83,12 +83,16 @@ public final class Cells {
     /** Which statement each cell belongs to. */
     public static List<Statement> statements(List<Study.Cell> cells) {
         Map<List<Object>, Integer> seen = new HashMap<>();
+        Map<Origin, Class<?>> mainTypes = new HashMap<>();
         List<Statement> statements = new ArrayList<>();
         for (Study.Cell cell : cells) {
             Origin origin = cell.result().context().origin();
-            boolean notice = cell.result() instanceof Notice;
-            int occurrence = seen.merge(List.of(origin, notice, cell.cases()), 1, Integer::sum);
-            statements.add(new Statement(origin, notice, occurrence));
+            Class<?> type = (cell.result() instanceof Averaged mean ? mean.mean() : cell.result()).getClass();
+            boolean main = type == Gap.class
+                    || (type != Notice.class && type == mainTypes.computeIfAbsent(origin, key -> type));
+            Optional<Class<?>> beside = main ? Optional.empty() : Optional.of(type);
+            int occurrence = seen.merge(List.of(origin, beside, cell.cases()), 1, Integer::sum);
+            statements.add(new Statement(origin, beside, occurrence));
         }
         return statements;
     }
@@ -96,8 +100,9 @@ public final class Cells {
     /**
      * What lines up results across cases.
      *
-     * @param notice a statement may give a notice in some cases only, beside its result
+     * @param beside the type of a notice or a further result, such as a figure's chart; empty for the statement's main
+     *     result, and for a gap, which stands for that
      * @param occurrence a recipe that is run twice gives two results from one line
      */
-    public record Statement(Origin origin, boolean notice, int occurrence) {}
+    public record Statement(Origin origin, Optional<Class<?>> beside, int occurrence) {}
 }

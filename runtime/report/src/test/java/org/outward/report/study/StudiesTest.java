@@ -34,6 +34,7 @@ import org.outward.report.result.Evi;
 import org.outward.report.result.Gap;
 import org.outward.report.result.Note;
 import org.outward.report.result.Notice;
+import org.outward.report.result.ParetoPlot;
 import org.outward.report.result.RankPlot;
 import org.outward.report.result.Result;
 import org.outward.report.result.Rho;
@@ -279,5 +280,24 @@ class StudiesTest {
         assertThat(Cells.of(results))
                 .extracting(Study.Cell::cases)
                 .containsExactly(List.of(with("b", 5)), List.of(with("b", 6)));
+    }
+
+    @Test
+    void aFigureAndItsChartFromOneLineStayApart() {
+        ParetoPlot chart = new ExamplePlots(20, 2, 1, 1).pareto();
+        List<Result> results = block(
+                List.of(window(false, 0), window(false, 1)),
+                w -> w == 0
+                        ? List.of(Examples.gap(1, "Few."))
+                        : block(
+                                List.of(with("p", 1), with("p", 2)),
+                                p -> repeat(2, i -> List.of(rho(1, 1 + p), chart))));
+        assertThat(rows(results.get(0)))
+                .containsExactly(
+                        "window|p|rows|rho",
+                        "1980-01 to 1982-12|||gap",
+                        "1980-02 to 1983-01|1|517|1.000 (0.000)",
+                        "1980-02 to 1983-01|2|517|2.000 (0.000)");
+        assertThat(Cells.of(results.get(1))).extracting(Study.Cell::result).containsExactly(chart);
     }
 }

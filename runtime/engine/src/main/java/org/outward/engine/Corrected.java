@@ -3,7 +3,6 @@ package org.outward.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.outward.common.Warning;
 import org.outward.engine.core.Workers;
 
 /**
@@ -68,7 +67,7 @@ public final class Corrected {
 
     /** Returns whole sentences for a reader, each a reason not to trust the corrected value; usually none. */
     public List<String> caveats() {
-        return Warning.texts(EstimateWarnings.ofCorrection(quantiles, part, extrapolation));
+        return EstimateWarnings.ofCorrection(quantiles, part, extrapolation);
     }
 
     /** Returns an interval around the corrected value, for a level such as 0.95. Its caveats include the value's. */
@@ -77,8 +76,8 @@ public final class Corrected {
                 Uncertainty.ofMean(quantiles.fit().sample().byRow(i -> corrected.influence()[i]), dependence);
         double reach = rows.criticalValue(level)
                 * Math.sqrt(rows.variance() + corrected.gridVariance() + remainingBias * remainingBias);
-        List<Warning> warnings = new ArrayList<>(EstimateWarnings.ofCorrection(quantiles, part, extrapolation));
+        List<String> warnings = new ArrayList<>(caveats());
         warnings.addAll(EstimateWarnings.ofInterval(quantiles, part, rows));
-        return new Interval(value() - reach, value() + reach, level, Warning.texts(warnings));
+        return new Interval(value() - reach, value() + reach, level, warnings);
     }
 }

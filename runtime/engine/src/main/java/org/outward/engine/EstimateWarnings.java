@@ -3,7 +3,6 @@ package org.outward.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.outward.common.Warning;
 
 /** Says where a corrected value or an interval leaves the conditions under which simulations bear it out. */
 final class EstimateWarnings {
@@ -17,71 +16,59 @@ final class EstimateWarnings {
     private static final double MOST_INFLATION = 3;
     private static final int LEAST_K = 20;
 
-    private final List<Warning> warnings = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     private EstimateWarnings() {}
 
-    static List<Warning> ofCorrection(Quantiles quantiles, Part part, Extrapolation extrapolation) {
+    static List<String> ofCorrection(Quantiles quantiles, Part part, Extrapolation extrapolation) {
         Fit fit = quantiles.fit();
         return new EstimateWarnings()
                 .when(
                         part.kind() == Part.Kind.TAIL && extrapolation.blur(part.p()) > MOST_BLUR,
-                        "small-tail-correction",
                         "There are too few rows for so small a tail in so many columns, so its correction is large and"
                                 + " unsteady. Use a wider tail or fewer columns.")
                 .when(
                         fit.dimension() > MOST_COLUMNS,
-                        "correction-overshoots",
                         "With more than " + MOST_COLUMNS + " columns the correction can overshoot.")
                 .when(
                         quantiles.shrinksVisibly(),
-                        "smoothing-not-corrected",
                         "The smoothing lowers this figure, and the correction does not undo that. Use a larger xi.")
                 .list();
     }
 
-    static List<Warning> ofInterval(Quantiles quantiles, Part part, Uncertainty rows) {
+    static List<String> ofInterval(Quantiles quantiles, Part part, Uncertainty rows) {
         Fit fit = quantiles.fit();
         boolean tail = part.kind() == Part.Kind.TAIL;
         return new EstimateWarnings()
-                .when(fit.rows() < LEAST_ROWS, "few-rows", "There are fewer than " + LEAST_ROWS + " rows.")
+                .when(fit.rows() < LEAST_ROWS, "There are fewer than " + LEAST_ROWS + " rows.")
                 .when(
                         tail && part.p() * fit.rows() < LEAST_TAIL_POINTS,
-                        "few-tail-rows",
                         "The tail holds fewer than " + LEAST_TAIL_POINTS + " rows.")
                 .when(
                         fit.grids() < LEAST_GRIDS,
-                        "few-grids",
                         "With fewer than " + LEAST_GRIDS + " grids their own noise cannot be judged. Use 10.")
                 .when(
                         part.kind() != Part.Kind.TRIMMED && hasNoVariance(quantiles.y()),
-                        "infinite-variance",
                         "The tail index appears to be above 0.5, where the variance is infinite and the true value"
                                 + " may lie well above the interval.")
                 .when(
                         fit.layout().positive() && fit.settings().centre() == Centre.MEDIAN,
-                        "uncertain-median",
                         "The uncertainty of the median, which matters on a positive grid, is left out.")
                 .when(
                         part.kind() == Part.Kind.TRIMMED,
-                        "trimmed-interval",
                         "For skewed or strongly correlated data, the interval of a trimmed measure is too narrow.")
                 .whenPersistent(rows, tail)
                 .list();
     }
 
-    static List<Warning> ofIndex(TailEstimate estimate, double unbiased, int positives, Uncertainty rows) {
+    static List<String> ofIndex(TailEstimate estimate, double unbiased, int positives, Uncertainty rows) {
         return new EstimateWarnings()
                 .when(
                         unbiased < LIGHT_INDEX,
-                        "light-tail",
                         "The tail may not be heavy at all. The true index is then 0 or less, below the interval.")
-                .when(estimate.k() < LEAST_K, "small-k", "The estimate rests on fewer than " + LEAST_K + " values.")
-                .when(estimate.k() > positives / 2, "large-k", "k reaches far beyond the tail. Use a smaller k.")
-                .when(
-                        estimate.tiesAtThreshold() > 0,
-                        "tied-threshold",
-                        "Several values tie at the threshold, which lowers the estimate.")
+                .when(estimate.k() < LEAST_K, "The estimate rests on fewer than " + LEAST_K + " values.")
+                .when(estimate.k() > positives / 2, "k reaches far beyond the tail. Use a smaller k.")
+                .when(estimate.tiesAtThreshold() > 0, "Several values tie at the threshold, which lowers the estimate.")
                 .whenPersistent(rows, false)
                 .list();
     }
@@ -97,26 +84,20 @@ final class EstimateWarnings {
 
     private EstimateWarnings whenPersistent(Uncertainty rows, boolean ofTail) {
         if (rows.inflation() > MOST_INFLATION) {
-            return when(
-                    true,
-                    "long-periods",
-                    "Calm and wild periods last long in this series, so it holds few independent stretches.");
+            return when(true, "Calm and wild periods last long in this series, so it holds few independent stretches.");
         }
         // A series that missed its wild periods looks independent, and its tail is then the furthest from the truth.
-        return when(
-                ofTail && rows.serial(),
-                "bursts",
-                "Extremes come in bursts, and a series may hold too few to show them.");
+        return when(ofTail && rows.serial(), "Extremes come in bursts, and a series may hold too few to show them.");
     }
 
-    private EstimateWarnings when(boolean applies, String kind, String sentence) {
+    private EstimateWarnings when(boolean applies, String sentence) {
         if (applies) {
-            warnings.add(new Warning(kind, sentence));
+            warnings.add(sentence);
         }
         return this;
     }
 
-    private List<Warning> list() {
+    private List<String> list() {
         return List.copyOf(warnings);
     }
 }

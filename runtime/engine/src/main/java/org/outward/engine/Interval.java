@@ -1,7 +1,6 @@
 package org.outward.engine;
 
 import java.util.List;
-import org.outward.common.Warning;
 
 /**
  * A confidence interval.
@@ -13,7 +12,7 @@ import org.outward.common.Warning;
  */
 public record Interval(double low, double high, double level, List<String> caveats) {
     public Interval {
-        caveats = Warning.copyOf(caveats);
+        caveats = List.copyOf(caveats);
     }
 
     /** Returns whether the level should not be taken at its word. */

@@ -2,7 +2,6 @@ package org.outward.engine;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.outward.common.Warning;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Points;
 
@@ -132,7 +131,7 @@ public final class TailIndex {
                 estimate.value() - reach,
                 estimate.value() + reach,
                 level,
-                Warning.texts(EstimateWarnings.ofIndex(estimate, unbiased, positives(), rows)));
+                EstimateWarnings.ofIndex(estimate, unbiased, positives(), rows));
     }
 
     /** Returns the Pareto QQ plot, (log((N+1)/j), log Y_(j)), from the largest value down. */

@@ -4,19 +4,44 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.outward.engine.core.Workers.SERIAL;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.outward.common.Warning;
 import org.outward.engine.core.Points;
 
 /** Each warning sets in exactly where docs/method.md says that it does. */
 class EstimateWarningsTest {
     private static final Uncertainty INDEPENDENT = new Uncertainty(1, Double.POSITIVE_INFINITY, 1);
 
-    private static String kinds(List<Warning> warnings) {
-        return String.join(" ", warnings.stream().map(Warning::kind).toList());
+    /** A name for each warning, by words that only its sentence has. */
+    private static final Map<String, String> NAMES = Map.ofEntries(
+            Map.entry("so small a tail", "small-tail-correction"),
+            Map.entry("can overshoot", "correction-overshoots"),
+            Map.entry("The smoothing lowers", "smoothing-not-corrected"),
+            Map.entry("fewer than 200 rows", "few-rows"),
+            Map.entry("The tail holds fewer", "few-tail-rows"),
+            Map.entry("fewer than 5 grids", "few-grids"),
+            Map.entry("variance is infinite", "infinite-variance"),
+            Map.entry("uncertainty of the median", "uncertain-median"),
+            Map.entry("may not be heavy", "light-tail"),
+            Map.entry("fewer than 20 values", "small-k"),
+            Map.entry("far beyond the tail", "large-k"),
+            Map.entry("tie at the threshold", "tied-threshold"),
+            Map.entry("periods last long", "long-periods"));
+
+    private static String kinds(List<String> warnings) {
+        return String.join(
+                " ", warnings.stream().map(EstimateWarningsTest::name).toList());
+    }
+
+    private static String name(String sentence) {
+        return NAMES.keySet().stream()
+                .filter(sentence::contains)
+                .findFirst()
+                .map(NAMES::get)
+                .orElse(sentence);
     }
 
     @ParameterizedTest
@@ -80,9 +105,8 @@ class EstimateWarningsTest {
     void theKindsReachTheCallerAndAnIntervalRepeatsThoseOfItsValue() {
         Corrected corrected = Samples.smooth(Law.normal().sample(60, 2, 1), Samples.ONE_GRID, Smoothing.xi(1))
                 .corrected(Part.ALL, SERIAL);
-        assertThat(kinds(Warning.behind(corrected.caveats()))).isEqualTo("smoothing-not-corrected");
-        assertThat(kinds(Warning.behind(
-                        corrected.interval(0.95, Dependence.INDEPENDENT).caveats())))
+        assertThat(kinds(corrected.caveats())).isEqualTo("smoothing-not-corrected");
+        assertThat(kinds(corrected.interval(0.95, Dependence.INDEPENDENT).caveats()))
                 .isEqualTo("smoothing-not-corrected few-rows few-grids");
     }
 }

@@ -23,8 +23,11 @@ import org.outward.language.ast.Script;
 import org.outward.language.ast.TextValue;
 import org.outward.language.ast.Value;
 import org.outward.language.ast.Variable;
+import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.scoping.Names;
 import org.outward.language.internal.scoping.ScriptFiles;
+import org.outward.language.internal.syntax.Scanner;
+import org.outward.language.internal.syntax.Token;
 
 /**
  * The values of the names at one point of a run. Immutable and safe to share between threads.
@@ -38,13 +41,27 @@ public final class Bindings {
 
     private final Map<Variable, Constant> local;
 
-    Bindings(Map<Variable, Constant> settings) {
-        this(new ConcurrentHashMap<>(settings), Map.of());
-    }
-
     private Bindings(Map<Variable, Constant> global, Map<Variable, Constant> local) {
         this.global = global;
         this.local = local;
+    }
+
+    /** The bindings for the top level, whose parameters may have values that were set from outside the script. */
+    static Bindings of(List<Source> sources, Map<String, String> settings) {
+        Bindings defaults = new Bindings(new HashMap<>(), Map.of());
+        Map<Variable, Constant> values = new ConcurrentHashMap<>();
+        for (Source source : sources) {
+            settings.forEach((name, text) -> {
+                Parameter parameter = Declarations.of(source.script()).parameter(source.script(), name);
+                if (parameter != null) {
+                    Kind usual = defaults.find(parameter.getValue())
+                            .map(Constant::kind)
+                            .orElse(Kind.TEXT);
+                    values.put(parameter, parse(text, usual));
+                }
+            });
+        }
+        return new Bindings(values, Map.of());
     }
 
     /** These bindings and one more, for a pass of {@code for each}. */
@@ -160,5 +177,23 @@ public final class Bindings {
             return new Constant(Kind.DATE, date.getText(), value);
         }
         return new Constant(Kind.COLUMN, Names.reference(value).getText(), value);
+    }
+
+    /** A shell strips quotation marks, so a parameter that holds a text or a column stays one without them. */
+    private static Constant parse(String text, Kind usual) {
+        String trimmed = text.strip();
+        List<Token> tokens = Scanner.scan(trimmed);
+        Token.Kind kind = tokens.size() == 1 ? tokens.get(0).kind() : Token.Kind.STRAY;
+        if (kind == Token.Kind.STRING) {
+            return new Constant(Kind.TEXT, trimmed.substring(1, trimmed.length() - 1), null);
+        }
+        if (usual == Kind.TEXT || usual == Kind.COLUMN) {
+            return new Constant(usual, text, null);
+        }
+        return switch (kind) {
+            case NUMBER -> new Constant(Kind.NUMBER, trimmed, null);
+            case DATE -> new Constant(Kind.DATE, trimmed, null);
+            default -> new Constant(Kind.TEXT, text, null);
+        };
     }
 }

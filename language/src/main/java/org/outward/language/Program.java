@@ -9,37 +9,29 @@ import org.outward.language.ast.Script;
 import org.outward.language.ast.Statement;
 import org.outward.language.internal.scoping.Declarations;
 
-/** A checked script with all that it imports. It may be run if it has no errors. */
-public final class Program {
-    private final List<Source> sources;
-    private final Bindings bindings;
-    private final List<Problem> problems;
-    private final Map<Statement, List<KnownColumn>> columns;
-
-    private Program(
-            List<Source> sources,
-            Bindings bindings,
-            List<Problem> problems,
-            Map<Statement, List<KnownColumn>> columns) {
-        this.sources = List.copyOf(sources);
-        this.bindings = bindings;
-        this.problems = List.copyOf(problems);
-        this.columns = Map.copyOf(columns);
+/**
+ * A checked script with all that it imports. It may be run if it has no errors.
+ *
+ * @param sources the main script first
+ * @param bindings those for the top level of the main script
+ * @param problems in the order of the main script's lines
+ */
+public record Program(
+        List<Source> sources, Bindings bindings, List<Problem> problems, Map<Statement, List<KnownColumn>> columns) {
+    public Program {
+        sources = List.copyOf(sources);
+        problems = List.copyOf(problems);
+        columns = Map.copyOf(columns);
     }
 
     /** Linked scripts that are yet to be checked, with the values that were set from outside. */
     public static Program of(List<Source> sources, Map<String, String> settings) {
-        return new Program(sources, Settings.bind(sources, settings), List.of(), Map.of());
+        return new Program(sources, Bindings.of(sources, settings), List.of(), Map.of());
     }
 
     /** This program with what its checks found. */
     public Program checked(List<Problem> found, Map<Statement, List<KnownColumn>> known) {
         return new Program(sources, bindings, found, known);
-    }
-
-    /** The main script first. */
-    public List<Source> sources() {
-        return sources;
     }
 
     public Source main() {
@@ -48,16 +40,6 @@ public final class Program {
 
     public Script script() {
         return main().script();
-    }
-
-    /** The bindings for the top level of the main script. */
-    public Bindings bindings() {
-        return bindings;
-    }
-
-    /** In the order of the main script's lines. */
-    public List<Problem> problems() {
-        return problems;
     }
 
     public boolean hasErrors() {

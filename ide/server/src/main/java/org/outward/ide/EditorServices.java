@@ -11,9 +11,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.outward.ide.analysis.Analyses;
 import org.outward.ide.analysis.Analysis;
 import org.outward.ide.analysis.Diagnostic;
+import org.outward.ide.analysis.Diagnostic.Fix;
 import org.outward.ide.analysis.Diagnostics;
 import org.outward.ide.analysis.Draft;
-import org.outward.ide.analysis.Fix;
 import org.outward.ide.analysis.Place;
 import org.outward.ide.analysis.Places;
 import org.outward.ide.data.DataExplanations;
@@ -53,12 +53,12 @@ public final class EditorServices implements AutoCloseable {
     /** The problems that {@code outward check} finds. Those in an imported file stand on the line that leads there. */
     public List<Diagnostic> diagnostics(Draft draft) {
         Analysis analysis = analyses.of(draft);
-        return Diagnostics.of(analysis.program(), analysis.problems(), places);
+        return new Diagnostics(analysis.program(), places).of(analysis.problems());
     }
 
     /** The problems of a run of this draft, placed on its lines in the same way. */
     public List<Diagnostic> faults(Draft draft, List<Problem> problems) {
-        return Diagnostics.of(analyses.of(draft).program(), problems, places);
+        return new Diagnostics(analyses.of(draft).program(), places).of(problems);
     }
 
     /** The fixes for the problems on the lines of a stretch. */
@@ -81,7 +81,7 @@ public final class EditorServices implements AutoCloseable {
     }
 
     public Optional<Hover> hover(Draft draft, int offset) {
-        return Hovers.at(analyses.of(draft).program(), offset, data);
+        return new Hovers(analyses.of(draft).program(), data).at(offset);
     }
 
     public List<OutlineItem> outline(Draft draft) {
@@ -102,12 +102,7 @@ public final class EditorServices implements AutoCloseable {
         return Structure.runLines(analyses.of(draft).program());
     }
 
-    /** Colours from the text alone, quickly enough for a user interface thread. Every name is just a NAME. */
-    public static List<Colour> colours(String text) {
-        return Colours.of(text);
-    }
-
-    /** Colours that also tell columns, parameters and recipes apart. */
+    /** Colours that tell columns, parameters and recipes apart, which the text alone does not. */
     public List<Colour> colours(Draft draft) {
         return Colours.of(analyses.of(draft).program().main());
     }

@@ -19,18 +19,19 @@ import org.outward.language.internal.syntax.ValueRole;
 public final class Colours {
     private Colours() {}
 
-    /** From the text alone, so that every name is just a NAME. */
+    /** From the text alone, quickly enough for a user interface thread. Every name is just a NAME. */
     public static List<Colour> of(String text) {
-        return of(Lines.of(text));
+        return of(Lines.of(text), Map.of());
     }
 
-    private static List<Colour> of(List<Line> lines) {
+    private static List<Colour> of(List<Line> lines, Map<Span, Kind> names) {
         List<Colour> colours = new ArrayList<>();
         for (Line line : lines) {
             for (Token token : line.tokens()) {
                 Kind kind = kind(token);
                 if (kind != null) {
-                    colours.add(new Colour(Span.between(token.offset(), token.end()), kind));
+                    Span span = Span.between(token.offset(), token.end());
+                    colours.add(new Colour(span, names.getOrDefault(span, kind)));
                 }
             }
         }
@@ -43,9 +44,7 @@ public final class Colours {
         for (Mention mention : Mention.in(source)) {
             names.put(mention.span(), kind(mention));
         }
-        return of(ScriptText.of(source.script()).lines()).stream()
-                .map(colour -> new Colour(colour.span(), names.getOrDefault(colour.span(), colour.kind())))
-                .toList();
+        return of(ScriptText.of(source.script()).lines(), names);
     }
 
     private static Kind kind(Mention mention) {

@@ -64,21 +64,19 @@ public final class Structure {
     }
 
     public static List<Integer> runLines(Program program) {
-        List<Integer> lines = new ArrayList<>();
-        addRunLines(program, program.script().getStatements(), lines);
-        return lines;
+        return runLines(program, program.script().getStatements());
     }
 
-    private static void addRunLines(Program program, List<Statement> statements, List<Integer> lines) {
+    private static List<Integer> runLines(Program program, List<Statement> statements) {
+        List<Integer> lines = new ArrayList<>();
         for (Statement statement : statements) {
-            if (statement instanceof Block block) {
-                if (!(block instanceof Recipe || block instanceof BrokenBlock)) {
-                    addRunLines(program, block.getBody(), lines);
-                }
+            if (statement instanceof Block block && !(block instanceof Recipe || block instanceof BrokenBlock)) {
+                lines.addAll(runLines(program, block.getBody()));
             } else if (statement instanceof Run || showsResult(statement)) {
                 lines.add(program.locate(statement).line());
             }
         }
+        return lines;
     }
 
     /** A run up to a line writes no files, so an export gets no link. */

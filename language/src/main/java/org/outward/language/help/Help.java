@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.Lines;
-import org.outward.language.internal.syntax.Token;
 
 /** What each statement means, from the one text that editors, error messages and the manual share. */
 public final class Help {
@@ -25,13 +24,8 @@ public final class Help {
 
     /** The topic of the statement on a line, even an unfinished one, once its keywords tell which it is. */
     public static Optional<Topic> forLine(String line) {
-        List<String> keywords = Lines.of(line).stream()
-                .limit(1)
-                .map(Line::code)
-                .flatMap(List::stream)
-                .filter(token -> token.kind() == Token.Kind.KEYWORD)
-                .map(Token::spelling)
-                .toList();
+        List<String> keywords =
+                line.isEmpty() ? List.of() : Line.keywords(Lines.of(line).get(0).tokens());
         List<Topic> topics = startingWith(keywords);
         return topics.stream()
                 .filter(topic -> topics.size() == 1 || topic.name().equals(keywords.get(0)))

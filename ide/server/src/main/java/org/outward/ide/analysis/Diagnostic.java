@@ -1,6 +1,7 @@
 package org.outward.ide.analysis;
 
 import java.util.List;
+import org.outward.language.editing.Edit;
 import org.outward.language.editing.Span;
 
 /**
@@ -13,6 +14,9 @@ import org.outward.language.editing.Span;
  */
 public record Diagnostic(
         Span span, int line, boolean error, String code, String message, List<Fix> fixes, List<Related> related) {
+    /** A quick fix. */
+    public record Fix(String title, Edit edit) {}
+
     /** Another place that plays a part in the problem. */
     public record Related(Place place, String message) {}
 

@@ -2,6 +2,7 @@ package org.outward.ide.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.outward.ide.analysis.Diagnostic.Fix;
 import org.outward.ide.analysis.Diagnostic.Related;
 import org.outward.language.Location;
 import org.outward.language.Problem;
@@ -11,19 +12,9 @@ import org.outward.language.editing.Edit;
 import org.outward.language.editing.Span;
 
 /** Puts a program's problems on the lines of its main script. */
-public final class Diagnostics {
-    private final Program program;
-    private final Places places;
-
-    private Diagnostics(Program program, Places places) {
-        this.program = program;
-        this.places = places;
-    }
-
-    public static List<Diagnostic> of(Program program, List<Problem> problems, Places places) {
-        return problems.stream()
-                .map(new Diagnostics(program, places)::diagnostic)
-                .toList();
+public record Diagnostics(Program program, Places places) {
+    public List<Diagnostic> of(List<Problem> problems) {
+        return problems.stream().map(this::diagnostic).toList();
     }
 
     private Diagnostic diagnostic(Problem problem) {

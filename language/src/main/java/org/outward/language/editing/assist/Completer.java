@@ -124,7 +124,7 @@ public final class Completer {
             match.keywords().forEach(keyword -> addKeyword(match, keyword));
         }
         if (inWord && roles.contains(ValueRole.PENALTY)) {
-            proposals.add("local", Kind.KEYWORD, "", null, Template.plain("local"));
+            proposals.add("local", Kind.KEYWORD, "", null, "local");
         }
         return roles;
     }
@@ -145,7 +145,7 @@ public final class Completer {
         }
         String mended = tokens.stream().map(Token::text).collect(Collectors.joining(" "));
         Explanation help = Help.forLine(mended).map(Explanations::statement).orElse(null);
-        proposals.add(phrase.toString(), Kind.KEYWORD, "", help, Template.plain(phrase.toString()));
+        proposals.add(phrase.toString(), Kind.KEYWORD, "", help, phrase.toString());
     }
 
     private void addNames(LineMatcher.Match match, Set<ValueRole> roles, boolean inText) {
@@ -169,7 +169,7 @@ public final class Completer {
         for (KnownColumn column : wantsColumns ? program.columnsAt(here) : List.<KnownColumn>of()) {
             if (column.holdsNumbers() || !roles.contains(ValueRole.NUMBER_COLUMN)) {
                 String name = inText ? Literals.quoted(column.name()) : Literals.column(column.name());
-                proposals.add(column.name(), Kind.COLUMN, column.content(), data.column(column), Template.plain(name));
+                proposals.add(column.name(), Kind.COLUMN, column.content(), data.column(column), name);
             }
         }
         if (!inText) {

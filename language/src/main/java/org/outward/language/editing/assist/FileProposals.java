@@ -37,12 +37,11 @@ final class FileProposals {
                 .filter(entry -> !Files.isDirectory(entry) && fits(entry, role) && !entry.equals(script))
                 .map(entry -> String.valueOf(entry.getFileName()))
                 .toList();
-        files.forEach(name -> proposals.add(name, Kind.FILE, "", null, Template.plain(Literals.quoted(folder + name))));
+        files.forEach(name -> proposals.add(name, Kind.FILE, "", null, Literals.quoted(folder + name)));
         if (role == ValueRole.SCRIPT_FILE && ScriptSet.STANDARD_RECIPES.startsWith(folder)) {
             String rest = ScriptSet.STANDARD_RECIPES.substring(folder.length());
             if (!files.contains(rest)) {
-                proposals.add(
-                        rest, Kind.FILE, "Outward's library", null, Template.plain(Literals.quoted(folder + rest)));
+                proposals.add(rest, Kind.FILE, "Outward's library", null, Literals.quoted(folder + rest));
             }
         }
         entries.stream().filter(Files::isDirectory).forEach(entry -> {

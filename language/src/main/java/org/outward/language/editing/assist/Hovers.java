@@ -4,12 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.outward.common.Spelling;
-import org.outward.language.DataRequest;
 import org.outward.language.KnownColumn;
 import org.outward.language.Program;
 import org.outward.language.ast.ColumnChoice;
@@ -26,16 +24,8 @@ import org.outward.language.internal.syntax.Token;
 import org.outward.language.internal.syntax.ValueRole;
 
 /** Finds what the pointer rests on: a declared name, a column, a data file, or else the statement. */
-public final class Hovers {
-    private final Program program;
-    private final DataExplainer data;
-
-    private Hovers(Program program, DataExplainer data) {
-        this.program = program;
-        this.data = data;
-    }
-
-    public static Optional<Hover> at(Program program, int offset, DataExplainer data) {
+public record Hovers(Program program, DataExplainer data) {
+    public Optional<Hover> at(int offset) {
         ScriptText text = ScriptText.of(program.script());
         List<Token> code = text.codeAt(offset);
         Optional<Token> touched = code.stream()
@@ -47,8 +37,7 @@ public final class Hovers {
         Span span = Span.between(touched.get().offset(), touched.get().end());
         Span statement =
                 Span.between(code.get(0).offset(), code.get(code.size() - 1).end());
-        return new Hovers(program, data)
-                .name(span)
+        return name(span)
                 .map(explanation -> new Hover(span, explanation))
                 .or(() -> Help.forLine(statement.in(text.text()))
                         .map(topic -> new Hover(statement, Explanations.statement(topic))));
@@ -74,9 +63,10 @@ public final class Hovers {
             return Optional.empty();
         }
         // One file may be read in several ways, and the statement's own columns tell which is meant.
-        Stream<DataRequest> own =
-                columnsAt(source).stream().map(KnownColumn::file).filter(Objects::nonNull);
-        return own.filter(request -> request.written().equals(name.getText()))
+        return columnsAt(source).stream()
+                .map(KnownColumn::file)
+                .filter(Objects::nonNull)
+                .filter(request -> request.written().equals(name.getText()))
                 .findFirst()
                 .map(data::file);
     }

@@ -58,17 +58,13 @@ final class Proposals {
         if (lineAfter.isEmpty() || lineAfter.startsWith("#")) {
             Template template =
                     Template.parse(topic.snippet().replace("\n", lineBreak + lineBefore.replace("\uFEFF", "")));
-            add(
-                    topic.name(),
-                    topic.snippet().contains("\n") ? Kind.SNIPPET : Kind.KEYWORD,
-                    topic.group(),
-                    help,
-                    template);
+            Kind kind = topic.snippet().contains("\n") ? Kind.SNIPPET : Kind.KEYWORD;
+            add(topic.name(), kind, topic.group(), help, template);
             return;
         }
         String word = topic.name().split(" ")[0];
         if (proposals.stream().noneMatch(proposal -> proposal.label().equals(word))) {
-            add(word, Kind.KEYWORD, topic.group(), word.equals(topic.name()) ? help : null, Template.plain(word));
+            add(word, Kind.KEYWORD, topic.group(), word.equals(topic.name()) ? help : null, word);
         }
     }
 
@@ -97,7 +93,11 @@ final class Proposals {
     void addVariable(String text, Location declaration) {
         Explanation help = new Explanation(
                 "", List.of(), List.of(), declaration.sourceLine().strip());
-        add(text.strip(), Kind.PARAMETER, "parameter", help, Template.plain(text));
+        add(text.strip(), Kind.PARAMETER, "parameter", help, text);
+    }
+
+    void add(String label, Kind kind, String detail, @Nullable Explanation help, String text) {
+        add(label, kind, detail, help, new Template(text, List.of()));
     }
 
     void add(String label, Kind kind, String detail, @Nullable Explanation help, Template text) {

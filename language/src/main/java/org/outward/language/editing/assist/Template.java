@@ -16,10 +16,6 @@ import org.outward.language.editing.Span;
 record Template(String text, List<Span> fields) {
     private static final Pattern FIELD = Pattern.compile("\\$(\\d)|\\$\\{(\\d):([^}]*)}");
 
-    static Template plain(String text) {
-        return new Template(text, List.of());
-    }
-
     /** Reads the help's snippets, whose fields are {@code $1} or <code>${1:text}</code>; field 0 comes last. */
     static Template parse(String snippet) {
         StringBuilder text = new StringBuilder();

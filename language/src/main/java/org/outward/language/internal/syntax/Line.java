@@ -36,6 +36,14 @@ public record Line(List<Token> tokens, Role role, Fault fault, int depth) {
         return code().isEmpty() && tokens.stream().anyMatch(token -> token.kind() == Kind.COMMENT);
     }
 
+    /** The keywords among some tokens, as the grammar spells them. */
+    public static List<String> keywords(List<Token> tokens) {
+        return tokens.stream()
+                .filter(token -> token.kind() == Kind.KEYWORD)
+                .map(Token::spelling)
+                .toList();
+    }
+
     public static boolean isCode(Token token) {
         return token.kind() != Kind.SPACE && token.kind() != Kind.COMMENT && token.kind() != Kind.NEWLINE;
     }

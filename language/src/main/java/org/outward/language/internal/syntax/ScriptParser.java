@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.RecognitionException;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.IParseResult;
@@ -59,5 +61,18 @@ public final class ScriptParser extends OutwardParser {
     @Override
     protected NodeModelBuilder createNodeModelBuilder() {
         return new NodeModelBuilder();
+    }
+
+    /** A string loses its quotation marks and has no escapes; every other token stays as it is written. */
+    private static final class TerminalValues implements IValueConverterService {
+        @Override
+        public Object toValue(String text, String rule, INode node) {
+            return rule.endsWith("STRING") ? text.substring(1, text.length() - 1) : text;
+        }
+
+        @Override
+        public String toString(Object value, String rule) {
+            return rule.endsWith("STRING") ? "\"" + value + "\"" : value.toString();
+        }
     }
 }

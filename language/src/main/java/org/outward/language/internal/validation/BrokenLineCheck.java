@@ -11,6 +11,7 @@ import org.outward.common.English;
 import org.outward.common.Spelling;
 import org.outward.language.Location;
 import org.outward.language.Source;
+import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.LineMatcher;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.Literals;
@@ -67,7 +68,7 @@ final class BrokenLineCheck {
             String message = "This line stops too early: " + whatFollows();
             error("incomplete", last(), last(), message, forms(), null);
         } else if (!(misspelling() || missingQuotes() || badToken() || missingKeyword())) {
-            String message = quote(stop, stop) + " does not fit here: " + whatFollows();
+            String message = quote(stop) + " does not fit here: " + whatFollows();
             error("unexpected", stop, stop, message, hint() + forms(), null);
         }
     }
@@ -91,7 +92,7 @@ final class BrokenLineCheck {
                 "unknown-statement",
                 0,
                 0,
-                "No statement starts with " + quote(0, 0) + ".",
+                "No statement starts with " + quote(0) + ".",
                 fix,
                 guess.isEmpty() ? null : guess);
     }
@@ -107,8 +108,8 @@ final class BrokenLineCheck {
                 List<Token> mended = new ArrayList<>(code);
                 mended.set(i, new Token(Token.Kind.KEYWORD, word.offset(), guess.get()));
                 if (LineMatcher.match(mended).slots().size() > stop) {
-                    String fix = Words.didYouMean(guess) + Words.forms(Words.keywords(mended));
-                    error("unknown-keyword", i, i, quote(i, i) + " is not a word of this statement.", fix, guess.get());
+                    String fix = Words.didYouMean(guess) + Words.forms(Line.keywords(mended));
+                    error("unknown-keyword", i, i, quote(i) + " is not a word of this statement.", fix, guess.get());
                     return true;
                 }
             }
@@ -192,7 +193,7 @@ final class BrokenLineCheck {
         if (mending.size() != 1 || match.expected().stream().anyMatch(slot -> slot.kind() == Token.Kind.NEWLINE)) {
             return false;
         }
-        String message = "The word " + Words.code(mending.get(0)) + " is missing before " + quote(stop, stop) + ".";
+        String message = "The word " + Words.code(mending.get(0)) + " is missing before " + quote(stop) + ".";
         error("missing-keyword", stop, stop, message, forms(), mending.get(0) + " " + text(stop, stop));
         return true;
     }
@@ -230,11 +231,11 @@ final class BrokenLineCheck {
         if (mayEnd) {
             options.add("the end of the line");
         }
-        return "after " + quote(stop - 1, stop - 1) + " comes " + English.join(List.copyOf(options), " or ") + ".";
+        return "after " + quote(stop - 1) + " comes " + English.join(List.copyOf(options), " or ") + ".";
     }
 
     private String forms() {
-        return Words.forms(Words.keywords(code));
+        return Words.forms(Line.keywords(code));
     }
 
     private int last() {
@@ -245,8 +246,8 @@ final class BrokenLineCheck {
         return source.text().substring(code.get(from).offset(), code.get(to).end());
     }
 
-    private String quote(int from, int to) {
-        return Words.code(text(from, to));
+    private String quote(int index) {
+        return Words.code(code.get(index).text());
     }
 
     private void error(String name, int from, int to, String message, String fix, @Nullable String replacement) {

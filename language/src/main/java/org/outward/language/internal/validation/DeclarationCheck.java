@@ -27,14 +27,7 @@ import org.outward.language.internal.validation.reporting.Reporter;
 import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks where things are declared, that no name is declared twice, and that what is set from outside exists. */
-final class DeclarationCheck {
-    private final Reporter reporter;
-    private final Program program;
-
-    DeclarationCheck(Reporter reporter) {
-        this.reporter = reporter;
-        this.program = reporter.program();
-    }
+record DeclarationCheck(Program program, Reporter reporter) {
 
     void check(Script script) {
         check(script, script.getStatements());

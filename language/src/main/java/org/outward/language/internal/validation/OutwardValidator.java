@@ -45,7 +45,7 @@ public final class OutwardValidator extends AbstractDeclarativeValidator {
         }
         program.sources().forEach(source -> new SyntaxCheck(source, reporter).check());
         new ImportCheck(reporter).check(program.script());
-        DeclarationCheck declarations = new DeclarationCheck(reporter);
+        DeclarationCheck declarations = new DeclarationCheck(program, reporter);
         if (reporter.problems().stream().noneMatch(Problem::isError)) {
             declarations.checkSettings(settings);
         }

@@ -16,14 +16,7 @@ import org.outward.language.internal.validation.reporting.Reporter;
 import org.outward.language.internal.validation.reporting.Words;
 
 /** Reports the lines of a script that are no statements, and blocks that are never closed. */
-final class SyntaxCheck {
-    private final Source source;
-    private final Reporter reporter;
-
-    SyntaxCheck(Source source, Reporter reporter) {
-        this.source = source;
-        this.reporter = reporter;
-    }
+record SyntaxCheck(Source source, Reporter reporter) {
 
     void check() {
         ScriptText text = ScriptText.of(source.script());

@@ -12,8 +12,8 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.jspecify.annotations.Nullable;
 import org.outward.eclipse.Editors;
-import org.outward.ide.EditorServices;
 import org.outward.language.editing.Colour;
+import org.outward.language.editing.Colours;
 
 /** Colours the lines that changed. A line's colours depend on that line alone, and need no parse. */
 public final class Colouring extends PresentationReconciler {
@@ -56,7 +56,7 @@ public final class Colouring extends PresentationReconciler {
                         start, fDocument.getLineOffset(lastLine) + fDocument.getLineLength(lastLine) - start);
                 boolean dark = Editors.isDark(viewer.getTextWidget());
                 presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-                for (Colour colour : EditorServices.colours(lines)) {
+                for (Colour colour : Colours.of(lines)) {
                     int from =
                             Math.max(damage.getOffset(), start + colour.span().offset());
                     int to = Math.min(end, start + colour.span().end());

@@ -9,7 +9,7 @@ import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.outward.ide.analysis.Fix;
+import org.outward.ide.analysis.Diagnostic.Fix;
 import org.outward.language.editing.Edit;
 
 /** Offers the fixes that the last check found for the caret's line, if the text has not changed since. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.outward.ide.EditorServices;
 import org.outward.language.editing.Colour;
+import org.outward.language.editing.Colours;
 import org.outward.language.editing.Span;
 
 /** Finds a word from its line alone, which is quick enough for the UI thread. */
@@ -16,7 +16,7 @@ final class Words {
     static Optional<Colour> at(IDocument document, int offset) {
         try {
             IRegion line = document.getLineInformationOfOffset(offset);
-            return EditorServices.colours(document.get(line.getOffset(), line.getLength())).stream()
+            return Colours.of(document.get(line.getOffset(), line.getLength())).stream()
                     .filter(word -> word.kind() != Colour.Kind.OPERATOR)
                     .map(word -> new Colour(
                             new Span(

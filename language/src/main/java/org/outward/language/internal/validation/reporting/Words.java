@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.outward.common.English;
 import org.outward.language.help.Help;
 import org.outward.language.help.Topic;
-import org.outward.language.internal.syntax.Token;
 
 /** Turns of phrase that the messages share. */
 public final class Words {
@@ -50,12 +49,5 @@ public final class Words {
                 ? topics.get(0).forms().stream()
                 : topics.stream().map(topic -> topic.forms().get(0));
         return topics.isEmpty() ? "" : forms.collect(Collectors.joining("\n  ", "Write it like this:\n  ", ""));
-    }
-
-    public static List<String> keywords(List<Token> tokens) {
-        return tokens.stream()
-                .filter(token -> token.kind() == Token.Kind.KEYWORD)
-                .map(Token::spelling)
-                .toList();
     }
 }

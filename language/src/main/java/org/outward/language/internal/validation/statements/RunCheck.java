@@ -21,16 +21,7 @@ import org.outward.language.internal.validation.reporting.Reporter;
 import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks that a run names one recipe, gives each of its parameters one value, and does not lead back to itself. */
-final class RunCheck {
-    private final Run run;
-    private final Values values;
-    private final Reporter reporter;
-
-    RunCheck(Run run, Values values) {
-        this.run = run;
-        this.values = values;
-        this.reporter = values.reporter();
-    }
+record RunCheck(Run run, Values values, Reporter reporter) {
 
     /** Whether the recipe's lines can be checked with these arguments, inside the recipes that are running. */
     boolean passes(List<Recipe> running) {

@@ -12,16 +12,8 @@ import org.outward.language.ast.Value;
 import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks a file that a script reads, and works out its columns. */
-final class SourceCheck {
+record SourceCheck(Values values, DataCatalog catalog) {
     private static final int LAST_HEADER_LINE = 1_000_000;
-
-    private final DataCatalog catalog;
-    private final Values values;
-
-    SourceCheck(Values values, DataCatalog catalog) {
-        this.values = values;
-        this.catalog = catalog;
-    }
 
     DataState read(DataSource source) {
         DataState file = isSound(source) ? describe(source) : DataState.UNKNOWN;

@@ -76,7 +76,7 @@ final class UnknownNames {
                 .keywords();
         if (keywords.contains(Spelling.fold(name))) {
             String message = "What follows " + Words.code(name) + " is missing or wrong.";
-            reporter.error("incomplete", word, message, Words.forms(Words.keywords(line)));
+            reporter.error("incomplete", word, message, Words.forms(Line.keywords(line)));
             return;
         }
         List<String> known =

@@ -23,28 +23,7 @@ import org.outward.language.internal.validation.reporting.Words;
  * Evaluates values under some bindings, and reports those of the wrong type or range. Each method gives nothing for a
  * value that is absent, faulty or not known.
  */
-final class Values {
-    private final Bindings bindings;
-    private final Reporter reporter;
-    private final UnknownNames unknown;
-
-    Values(Bindings bindings, Reporter reporter, UnknownNames unknown) {
-        this.bindings = bindings;
-        this.reporter = reporter;
-        this.unknown = unknown;
-    }
-
-    Bindings bindings() {
-        return bindings;
-    }
-
-    Reporter reporter() {
-        return reporter;
-    }
-
-    UnknownNames unknown() {
-        return unknown;
-    }
+record Values(Bindings bindings, Reporter reporter, UnknownNames unknown) {
 
     Values under(Bindings other) {
         return new Values(other, reporter, unknown);
@@ -79,13 +58,11 @@ final class Values {
      * @param what starts a sentence, as in "The tail"
      * @param range ends it, as in "above 0"
      */
-    Optional<Double> number(@Nullable Value value, String what, String range, DoublePredicate allowed, String example) {
+    void number(@Nullable Value value, String what, String range, DoublePredicate allowed, String example) {
         Optional<Double> number = number(value, what);
         if (value != null && number.isPresent() && !allowed.test(number.get())) {
             outOfRange(value, what, range, "Write a number such as " + example + ".", Optional.empty());
-            return Optional.empty();
         }
-        return number;
     }
 
     Optional<Long> whole(@Nullable Value value, String what, long least, long most) {

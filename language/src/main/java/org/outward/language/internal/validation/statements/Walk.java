@@ -19,30 +19,35 @@ import org.outward.language.ast.ForEach;
 import org.outward.language.ast.Recipe;
 import org.outward.language.ast.Run;
 import org.outward.language.ast.Statement;
+import org.outward.language.internal.Limits;
 import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.syntax.Trait;
 import org.outward.language.internal.validation.reporting.Reporter;
+import org.outward.language.internal.validation.reporting.Words;
 
 /**
  * Goes through a script in the order of a run, without running it: it writes out each {@code run} and
  * {@code for each}, follows what is known about the data, and hands each statement to its check.
  */
 public final class Walk {
+    /** So that a line as long as a whole script counts for more than one statement. */
+    private static final int CHARACTERS_PER_STATEMENT = 200;
+
     private final EValidator checks;
     private final Reporter reporter;
     private final DataCatalog catalog;
-    private final WalkBudget budget;
     private final Map<Statement, List<KnownColumn>> columns = new HashMap<>();
     private final Set<Recipe> visited = new HashSet<>();
     private final List<Recipe> running = new ArrayList<>();
     private boolean checkingIdleRecipes;
+    private long work;
+    private boolean stopped;
 
     public Walk(EValidator checks, Reporter reporter, DataCatalog catalog) {
         Map<DataRequest, DataCatalog.Answer> answers = new HashMap<>();
         this.checks = checks;
         this.reporter = reporter;
         this.catalog = request -> answers.computeIfAbsent(request, catalog::describe);
-        this.budget = new WalkBudget(reporter);
     }
 
     /** Returns the columns that each statement can name. */
@@ -67,7 +72,7 @@ public final class Walk {
     private DataState statements(List<Statement> statements, DataState before, Surroundings around) {
         DataState data = before;
         for (Statement statement : statements) {
-            if (!budget.admits(statement, around.depth())) {
+            if (!admits(statement, around.depth())) {
                 break;
             }
             if (!data.present() && !Trait.NEEDS_NO_DATA.marks(statement)) {
@@ -92,8 +97,8 @@ public final class Walk {
     private void body(Block block, Visit visit) {
         Values values = visit.around.values();
         if (block instanceof ForEach loop) {
-            for (int i = 0; i < loop.getItems().size() && !budget.isSpent(); i++) {
-                budget.charge(1);
+            for (int i = 0; i < loop.getItems().size() && !stopped; i++) {
+                work++;
                 Bindings bindings = values.any(loop.getItems().get(i))
                         .map(item -> values.bindings().with(loop.getVariable(), item))
                         .orElse(values.bindings());
@@ -107,7 +112,7 @@ public final class Walk {
     }
 
     private DataState run(Run run, DataState data, Surroundings around) {
-        if (!new RunCheck(run, around.values()).passes(running)
+        if (!new RunCheck(run, around.values(), reporter).passes(running)
                 || (checkingIdleRecipes && visited.contains(run.getRecipe()))) {
             return data.uncertain();
         }
@@ -121,9 +126,43 @@ public final class Walk {
     private DataState recipe(Recipe recipe, DataState data, Surroundings around) {
         visited.add(recipe);
         running.add(recipe);
-        budget.charge(recipe.getParameters().size() / 10);
+        work += recipe.getParameters().size() / 10;
         DataState after = statements(recipe.getBody(), data, around);
         running.remove(recipe);
         return after;
+    }
+
+    /** Stops a walk that would take too long or go too deep, as recipes that run recipes easily make it. */
+    private boolean admits(Statement statement, int depth) {
+        stopped |= reporter.isFull();
+        if (stopped) {
+            return false;
+        }
+        work += 1 + reporter.program().locate(statement).sourceLine().length() / CHARACTERS_PER_STATEMENT;
+        if (depth > Limits.NESTING) {
+            stop(
+                    "too-deep",
+                    statement,
+                    "Blocks and recipes are nested more than " + Limits.NESTING + " deep here.",
+                    "Use fewer levels.");
+        } else if (work > Limits.EXPANDED_STATEMENTS) {
+            stop(
+                    "too-long",
+                    statement,
+                    "With every `run` and `for each` written out, this script has more than "
+                            + Words.number(Limits.EXPANDED_STATEMENTS) + " lines.",
+                    "Use shorter lists or fewer runs, or split the work over several scripts.");
+        }
+        return !stopped;
+    }
+
+    /** The fault lies with the whole, so it is shown at the outermost run. */
+    private void stop(String code, Statement statement, String message, String fix) {
+        stopped = true;
+        reporter.error(
+                code,
+                reporter.callers().isEmpty() ? statement : reporter.callers().getLast(),
+                message,
+                fix);
     }
 }

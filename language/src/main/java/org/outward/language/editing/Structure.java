@@ -56,7 +56,9 @@ public final class Structure {
         } else if (Trait.REPORT_TEXT.marks(statement)) {
             return Kind.TEXT;
         } else if (statement instanceof Block) {
-            return statement instanceof Recipe ? Kind.RECIPE : Kind.BLOCK;
+            boolean unnamedRecipe =
+                    statement instanceof BrokenBlock broken && broken.getText().equalsIgnoreCase("recipe");
+            return statement instanceof Recipe || unnamedRecipe ? Kind.RECIPE : Kind.BLOCK;
         } else if (statement instanceof Parameter) {
             return Kind.PARAMETER;
         }

@@ -19,6 +19,7 @@ import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,14 @@ class ReadingTest extends ProtocolTest {
         DocumentSymbol repeat = symbols.get(2).getChildren().get(0);
         assertThat(tab.at(repeat.getRange())).isEqualTo("repeat 3 times\n    evi hill\n  end");
         assertThat(repeat.getChildren()).extracting(DocumentSymbol::getName).containsExactly("evi hill");
+    }
+
+    @Test
+    void aRecipeHasItsIconBeforeItHasAName() {
+        Tab tab = open("Recipe # to come\nend\nrepeat\nend\n");
+        assertThat(Editor.answer(tab.service.documentSymbol(new DocumentSymbolParams(tab.id))))
+                .extracting(symbol -> symbol.getRight().getKind())
+                .containsExactly(SymbolKind.Function, SymbolKind.Namespace);
     }
 
     @Test

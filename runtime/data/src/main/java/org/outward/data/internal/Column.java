@@ -13,21 +13,14 @@ public sealed interface Column {
 
     /** Set if some cell could not be read. */
     @Nullable
-    DataFault fault();
-
-    default void requireSound() {
-        DataFault fault = fault();
-        if (fault != null) {
-            throw fault;
-        }
-    }
+    FileFault fault();
 
     /** A missing value is NaN. */
     record Numbers(
             String name,
             ColumnKind kind,
             double[] values,
-            @Nullable DataFault fault) implements Column {
+            @Nullable FileFault fault) implements Column {
         @Override
         public long memoryBytes() {
             return 8L * values.length;
@@ -42,7 +35,7 @@ public sealed interface Column {
             String name,
             int[] days,
             long @Nullable [] instants,
-            @Nullable DataFault fault) implements Column {
+            @Nullable FileFault fault) implements Column {
         public static final int NONE = Integer.MIN_VALUE;
         public static final long DAY_MILLIS = 86_400_000L;
 
@@ -69,7 +62,7 @@ public sealed interface Column {
         }
 
         @Override
-        public @Nullable DataFault fault() {
+        public @Nullable FileFault fault() {
             // Any cell is good text.
             return null;
         }

@@ -1,12 +1,11 @@
 package org.outward.data.internal.columns;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.internal.Column;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.DateCell;
 import org.outward.data.internal.cells.DatePattern;
@@ -17,15 +16,13 @@ import org.outward.data.internal.cells.Row;
 final class DateReader implements ColumnReader {
     private static final int NEARLY_A_CENTURY = 90 * 365;
 
-    private final Path file;
     private final ColumnProfile profile;
     private final DateStyle style;
     private final int[] days;
     private long @Nullable [] times;
     private final Occurrences strays = new Occurrences();
 
-    DateReader(Path file, ColumnProfile profile, DateStyle style, int rows) {
-        this.file = file;
+    DateReader(ColumnProfile profile, DateStyle style, int rows) {
         this.profile = profile;
         this.style = style;
         this.days = new int[rows];
@@ -93,11 +90,10 @@ final class DateReader implements ColumnReader {
         }
     }
 
-    private DataFault strayFault() {
+    private FileFault strayFault() {
         DateCell date = DateCell.of(strays.cell());
         String order = date != null && date.needsOrder() ? " with the " + style.orderInWords() : "";
         return strays.fault(
-                file,
                 Words.quote(strays.cell()) + " in the date column " + Words.column(profile.name()) + " is not a date"
                         + order + ".",
                 "Correct the cell, or leave it empty if the date is unknown. If all dates are written in that way, give their pattern, as in: dates \"dd/MM/yyyy\"");

@@ -1,6 +1,5 @@
 package org.outward.data.internal.columns;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.DateCell;
@@ -26,13 +25,12 @@ record DateStyle(
         String order,
         @Nullable DigitDates digits,
         @Nullable DatePattern pattern,
-        @Nullable DataFault doubt) {
+        @Nullable FileFault doubt) {
     private static final String ASK =
             "Where the file is loaded, add dates \"dd/MM/yyyy\" if the day comes first, or dates \"MM/dd/yyyy\" if the month does.";
 
     /** The option decides; then the column's own dates; then the other date columns, if they agree. */
-    static DateStyle of(
-            Path file, ColumnProfile column, List<ColumnProfile> dateColumns, @Nullable DatePattern pattern) {
+    static DateStyle of(ColumnProfile column, List<ColumnProfile> dateColumns, @Nullable DatePattern pattern) {
         DateProfile dates = column.dates();
         DigitDates digits = digitDates(column).orElse(null);
         if (pattern != null) {
@@ -43,7 +41,7 @@ record DateStyle(
                 .collect(Collectors.toSet());
         Optional<String> order = dates.evidentOrder()
                 .or(() -> elsewhere.size() == 1 ? elsewhere.stream().findFirst() : Optional.empty());
-        return new DateStyle(order.orElse(DateCell.DAY_FIRST), digits, null, doubt(file, column, order));
+        return new DateStyle(order.orElse(DateCell.DAY_FIRST), digits, null, doubt(column, order));
     }
 
     /** The kind of date that most of the column's numbers are. */
@@ -57,13 +55,12 @@ record DateStyle(
                 .findFirst();
     }
 
-    private static @Nullable DataFault doubt(Path file, ColumnProfile column, Optional<String> order) {
+    private static @Nullable FileFault doubt(ColumnProfile column, Optional<String> order) {
         DateProfile dates = column.dates();
         String name = Words.column(column.name());
         Occurrences first = column.seen(CellShape.DATE);
         if (dates.lacksYears(first.count())) {
-            return DataFault.at(
-                    file,
+            return new FileFault(
                     first.line(),
                     "the dates in " + name + ", such as " + Words.quote(first.cell()) + ", seem to have no year.",
                     "Export them with their year. If the number is the year, add: dates \"MMM-yy\"");
@@ -72,16 +69,14 @@ record DateStyle(
             Occurrences notDayFirst = dates.impossibleIn(DateCell.DAY_FIRST);
             Occurrences notMonthFirst = dates.impossibleIn(DateCell.MONTH_FIRST);
             if (notDayFirst.line() != notMonthFirst.line()) {
-                return DataFault.at(
-                        file,
+                return new FileFault(
                         Math.max(notDayFirst.line(), notMonthFirst.line()),
                         name + " mixes dates with the day first, such as " + notMonthFirst.example()
                                 + ", and with the month first, such as " + notDayFirst.example() + ".",
                         "Write all dates of the column in the same way.");
             }
             if (!notDayFirst.any()) {
-                return DataFault.at(
-                        file,
+                return new FileFault(
                         dates.orderMatters().line(),
                         "the date " + Words.quote(dates.orderMatters().cell()) + " in " + name
                                 + " could have the day or the month first, and no other date shows which.",
@@ -90,8 +85,7 @@ record DateStyle(
         }
         String usual = order.orElse(DateCell.DAY_FIRST);
         if (!usual.equals(DateCell.YEAR_FIRST) && dates.suggestsYearFirst(usual)) {
-            return DataFault.at(
-                    file,
+            return new FileFault(
                     first.line(),
                     "the date " + Words.quote(first.cell()) + " in " + name + " could have the year first or last.",
                     "Where the file is loaded, add dates \"yy/MM/dd\" if the year comes first, or dates \""

@@ -1,9 +1,9 @@
 package org.outward.data.internal.columns;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.NumberSyntax;
@@ -14,7 +14,7 @@ import org.outward.data.internal.sources.RowSource;
  *
  * @param doubt set if the mark changes the values and nothing in the file tells which it is
  */
-record DecimalMark(char mark, @Nullable DataFault doubt) {
+record DecimalMark(char mark, @Nullable FileFault doubt) {
     static void requireValid(@Nullable String option) {
         if (option != null && !option.equals(".") && !option.equals(",")) {
             throw new DataFault(
@@ -24,11 +24,7 @@ record DecimalMark(char mark, @Nullable DataFault doubt) {
 
     /** The option decides; then the column's own numbers; then the other number columns, if they agree. */
     static DecimalMark of(
-            Path file,
-            ColumnProfile column,
-            List<ColumnProfile> numberColumns,
-            RowSource.Form form,
-            @Nullable String option) {
+            ColumnProfile column, List<ColumnProfile> numberColumns, RowSource.Form form, @Nullable String option) {
         if (option != null) {
             return new DecimalMark(option.charAt(0), null);
         }
@@ -55,8 +51,7 @@ record DecimalMark(char mark, @Nullable DataFault doubt) {
         String withComma = Words.number(NumberSyntax.parse(either.cell(), ','));
         return new DecimalMark(
                 '.',
-                DataFault.at(
-                        file,
+                new FileFault(
                         either.line(),
                         Words.quote(either.cell()) + " in " + Words.column(column.name()) + " could be " + withPoint
                                 + " or " + withComma + ", and the file does not show which.",

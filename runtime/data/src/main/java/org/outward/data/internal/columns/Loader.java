@@ -18,6 +18,7 @@ import org.outward.data.LoadOptions;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.DataFault;
 import org.outward.data.internal.FileContents;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.ReadingLog;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
@@ -39,7 +40,6 @@ public final class Loader {
     private static final int HEAD_CELLS = 100_000;
     private static final int MOST_BLANK_LINES = 100_000;
 
-    private final Path file;
     private final LoadOptions options;
     private final BooleanSupplier cancelled;
     private final @Nullable DatePattern pattern;
@@ -50,7 +50,6 @@ public final class Loader {
     private int margin;
 
     private Loader(Path file, LoadOptions options, BooleanSupplier cancelled, boolean startOnly) throws IOException {
-        this.file = file;
         this.options = options;
         this.cancelled = cancelled;
         this.pattern = options.datePattern() == null ? null : DatePattern.of(options.datePattern());
@@ -66,26 +65,24 @@ public final class Loader {
     public static List<ColumnInfo> peek(Path file, LoadOptions options) {
         try {
             return new Loader(file, options, () -> false, true).peek();
-        } catch (IOException | UncheckedIOException e) {
-            throw unreadable(file, e);
+        } catch (FileFault | IOException | UncheckedIOException e) {
+            throw fault(e).in(file);
         }
     }
 
     public static FileContents read(Path file, LoadOptions options, BooleanSupplier cancelled) {
         try {
             return new Loader(file, options, cancelled, false).read();
-        } catch (IOException | UncheckedIOException e) {
-            throw unreadable(file, e);
+        } catch (FileFault | IOException | UncheckedIOException e) {
+            throw fault(e).in(file);
         }
     }
 
-    private static DataFault unreadable(Path file, Exception cause) {
-        DataFault fault = DataFault.in(
-                file,
-                "the file cannot be read.",
-                "Check that you may open it, and close it in any program that locks it.");
-        fault.initCause(cause);
-        return fault;
+    private static FileFault fault(Exception thrown) {
+        String fix = "Check that you may open it, and close it in any program that locks it.";
+        return thrown instanceof FileFault fault
+                ? fault
+                : new FileFault("the file cannot be read.", fix).causedBy(thrown);
     }
 
     private static void stopIf(BooleanSupplier cancelled) {
@@ -97,10 +94,10 @@ public final class Loader {
     private List<ColumnInfo> peek() throws IOException {
         try (RowSource.Rows rows = source.open()) {
             List<Row> head = head(rows);
-            TableLayout layout = TableFinder.find(file, head, source.form(), options.headerLine());
-            Survey survey = new Survey(file, layout, source.form(), pattern, log);
+            TableLayout layout = TableFinder.find(head, source.form(), options.headerLine());
+            Survey survey = new Survey(layout, source.form(), pattern, log);
             head.forEach(new Body(layout, log, survey::add)::accept);
-            return new ReadingPlan(file, survey.profiles(), options).columns();
+            return new ReadingPlan(survey.profiles(), options).columns();
         }
     }
 
@@ -109,9 +106,9 @@ public final class Loader {
         String sha256;
         try (RowSource.Rows rows = source.open()) {
             List<Row> head = head(rows);
-            TableLayout layout = TableFinder.find(file, head, source.form(), options.headerLine());
+            TableLayout layout = TableFinder.find(head, source.form(), options.headerLine());
             remarkOnTop(layout);
-            survey = new Survey(file, layout, source.form(), pattern, log);
+            survey = new Survey(layout, source.form(), pattern, log);
             Body body = new Body(layout, log, survey::add);
             head.forEach(body::accept);
             for (Row row = next(rows); row != null; row = next(rows)) {
@@ -123,9 +120,9 @@ public final class Loader {
         }
         int[] lines = survey.lines();
         if (lines.length == 0) {
-            throw DataFault.in(file, "the file has no rows of data.", "Export the data again, or load another file.");
+            throw new FileFault("the file has no rows of data.", "Export the data again, or load another file.");
         }
-        ReadingPlan plan = new ReadingPlan(file, survey.profiles(), options);
+        ReadingPlan plan = new ReadingPlan(survey.profiles(), options);
         List<Column> columns = convert(plan.readers(lines.length, source.form(), pattern, log), lines, sha256);
         Column.Dates dates = RowDates.of(columns, plan.dateIndex(), log);
         if (UnlabelledTotal.endsTable(columns, dates, lines.length)) {
@@ -226,10 +223,8 @@ public final class Loader {
                 }
             }
             if (index < lines.length || !rows.sha256().equals(sha256)) {
-                throw DataFault.in(
-                        file,
-                        "the file changed while it was being read.",
-                        "Wait until it has been saved, and run again.");
+                throw new FileFault(
+                        "the file changed while it was being read.", "Wait until it has been saved, and run again.");
             }
         }
         return readers.stream().map(ColumnReader::finish).toList();

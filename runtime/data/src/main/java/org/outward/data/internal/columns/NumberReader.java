@@ -1,6 +1,5 @@
 package org.outward.data.internal.columns;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.ColumnKind;
 import org.outward.data.internal.Column;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.ReadingLog;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
@@ -24,7 +23,6 @@ final class NumberReader implements ColumnReader {
             Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -99999.0);
     private static final int MOST_UNITS = 5;
 
-    private final Path file;
     private final ColumnProfile profile;
     private final ColumnKind kind;
     private final DecimalMark decimal;
@@ -35,8 +33,7 @@ final class NumberReader implements ColumnReader {
     private final Occurrences infinite = new Occurrences();
     private final Map<String, Occurrences> units = new LinkedHashMap<>();
 
-    NumberReader(Path file, ColumnProfile profile, ColumnKind kind, DecimalMark decimal, int rows, ReadingLog log) {
-        this.file = file;
+    NumberReader(ColumnProfile profile, ColumnKind kind, DecimalMark decimal, int rows, ReadingLog log) {
         this.profile = profile;
         this.kind = kind;
         this.decimal = decimal;
@@ -88,30 +85,26 @@ final class NumberReader implements ColumnReader {
         return new Column.Numbers(profile.name(), kind, values, fault());
     }
 
-    private @Nullable DataFault fault() {
+    private @Nullable FileFault fault() {
         String name = Words.column(profile.name());
         String elsewhere = " If you do not need " + name + ", choose the others with: columns ...";
         String stray = Words.quote(strays.cell());
         if (strays.cell().equals(SheetCells.NO_RESULT)) {
-            return strays.fault(
-                    file, "the formula in " + name + " was saved without its result.", SheetCells.RECALCULATE);
+            return strays.fault("the formula in " + name + " was saved without its result.", SheetCells.RECALCULATE);
         }
         if (CellShape.of(strays.cell()).isNumber()) {
             return strays.fault(
-                    file,
                     stray + " in " + name + " is not a number when the decimal mark is \"" + decimal.mark() + "\".",
                     "Write all numbers of the column with the same decimal mark, or name the right one: decimal \""
                             + (decimal.mark() == '.' ? ',' : '.') + "\"");
         }
         if (strays.any()) {
             return strays.fault(
-                    file,
                     stray + " in the number column " + name + " is not a number.",
                     "Correct the cell, or leave it empty if the value is missing." + elsewhere);
         }
         if (infinite.any()) {
-            return DataFault.at(
-                    file,
+            return new FileFault(
                     infinite.line(),
                     Words.quote(infinite.cell()) + " in " + name + " is infinite, or too large to compute with.",
                     "Correct the cell, or leave it empty to leave the row out." + elsewhere);

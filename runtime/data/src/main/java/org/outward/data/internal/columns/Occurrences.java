@@ -1,7 +1,6 @@
 package org.outward.data.internal.columns;
 
-import java.nio.file.Path;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 
 /** How often something was met in a column, and where first. */
@@ -34,8 +33,8 @@ final class Occurrences {
     }
 
     /** A fault at the first cell, which says how many more there are. */
-    DataFault fault(Path file, String cause, String fix) {
-        return DataFault.at(file, line, cause + (count > 1 ? " The column has " + count + " such cells." : ""), fix);
+    FileFault fault(String cause, String fix) {
+        return new FileFault(line, cause + (count > 1 ? " The column has " + count + " such cells." : ""), fix);
     }
 
     /** The first cell and its line. */

@@ -1,6 +1,5 @@
 package org.outward.data.internal.columns;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +21,6 @@ import org.outward.data.internal.sources.RowSource;
 final class ReadingPlan {
     private static final int LONG_COUNT = 10;
 
-    private final Path file;
     private final LoadOptions options;
     private final List<ColumnProfile> profiles;
     private final List<ColumnKind> kinds;
@@ -30,8 +28,7 @@ final class ReadingPlan {
     private final Set<String> description = new LinkedHashSet<>();
     private List<String> dateDescription = List.of();
 
-    ReadingPlan(Path file, List<ColumnProfile> profiles, LoadOptions options) {
-        this.file = file;
+    ReadingPlan(List<ColumnProfile> profiles, LoadOptions options) {
         this.options = options;
         this.profiles = profiles;
         String wanted = options.dateColumn();
@@ -98,11 +95,11 @@ final class ReadingPlan {
             } else if (kind == ColumnKind.DATE) {
                 readers.add(dateReader(column, rows, pattern, log));
             } else {
-                DecimalMark decimal = DecimalMark.of(file, column, numberColumns, form, options.decimal());
+                DecimalMark decimal = DecimalMark.of(column, numberColumns, form, options.decimal());
                 if (kind == ColumnKind.NUMBER) {
                     describe(column, decimal, log);
                 }
-                readers.add(new NumberReader(file, column, kind, decimal, rows, log));
+                readers.add(new NumberReader(column, kind, decimal, rows, log));
             }
         }
         if (form == RowSource.Form.COMMAS
@@ -133,7 +130,7 @@ final class ReadingPlan {
     }
 
     private ColumnReader dateReader(ColumnProfile column, int rows, @Nullable DatePattern pattern, ReadingLog log) {
-        DateStyle style = DateStyle.of(file, column, ofKind(ColumnKind.DATE), pattern);
+        DateStyle style = DateStyle.of(column, ofKind(ColumnKind.DATE), pattern);
         if (column.index() == dateIndex()) {
             dateDescription = style.description(column);
         }
@@ -144,7 +141,7 @@ final class ReadingPlan {
                             + " has dates in two forms, and those of one form all fall on or before the 12th."
                             + " A spreadsheet may have swapped their day and month; check them against the source.");
         }
-        return new DateReader(file, column, style, rows);
+        return new DateReader(column, style, rows);
     }
 
     private void describe(ColumnProfile column, DecimalMark decimal, ReadingLog log) {

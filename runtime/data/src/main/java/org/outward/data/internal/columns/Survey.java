@@ -1,12 +1,11 @@
 package org.outward.data.internal.columns;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.DataLimits;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.ReadingLog;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
@@ -17,7 +16,6 @@ import org.outward.data.internal.sources.RowSource;
 
 /** The first pass: notes the line of each data row, checks its number of cells, and builds each column's profile. */
 final class Survey {
-    private final Path file;
     private final TableLayout layout;
     private final RowSource.Form form;
     private final ReadingLog log;
@@ -28,8 +26,7 @@ final class Survey {
     private int shortRows;
     private int firstShortLine;
 
-    Survey(Path file, TableLayout layout, RowSource.Form form, @Nullable DatePattern pattern, ReadingLog log) {
-        this.file = file;
+    Survey(TableLayout layout, RowSource.Form form, @Nullable DatePattern pattern, ReadingLog log) {
         this.layout = layout;
         this.form = form;
         this.log = log;
@@ -48,7 +45,7 @@ final class Survey {
     }
 
     void add(Row row) {
-        requireRoom(file, row.line(), rowCount, width);
+        requireRoom(row.line(), rowCount, width);
         checkLength(row);
         if (rowCount == lines.length) {
             lines = Arrays.copyOf(lines, 2 * rowCount);
@@ -68,16 +65,15 @@ final class Survey {
     }
 
     /** Refuses one more row under the given number if that would pass a limit. */
-    static void requireRoom(Path file, int line, int rowCount, int width) {
+    static void requireRoom(int line, int rowCount, int width) {
         if (rowCount == DataLimits.MAX_ROWS) {
-            throw DataFault.at(
-                    file,
+            throw new FileFault(
                     line,
                     "the file has more than the limit of " + DataLimits.MAX_ROWS + " rows.",
                     "Export only the rows that you need.");
         }
         if ((rowCount + 1L) * width > DataLimits.MAX_CELLS) {
-            throw DataFault.tooManyCells(file, line);
+            throw FileFault.tooManyCells(line);
         }
     }
 
@@ -118,8 +114,7 @@ final class Survey {
                 && !profiles.get(width - 1).isMostlyNumbers(rowCount)
                 && rowCount > 0;
         if (row.width() > width || pushed || (form == RowSource.Form.SPACED && row.length() < width)) {
-            throw DataFault.at(
-                    file,
+            throw new FileFault(
                     row.line(),
                     "this line has " + Words.count(pushed ? row.length() : row.width(), "cell") + ", but the table has "
                             + Words.count(width, "column") + ".",

@@ -1,6 +1,5 @@
 package org.outward.data.internal.layout;
 
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Spelling;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.DigitDates;
@@ -131,20 +130,13 @@ final class Header {
     }
 
     static TableLayout layout(
-            Path file,
-            @Nullable Row found,
-            List<Row> above,
-            List<Row> block,
-            int firstLine,
-            Roles roles,
-            RowSource.Form form) {
+            @Nullable Row found, List<Row> above, List<Row> block, int firstLine, Roles roles, RowSource.Form form) {
         List<Row> data = block.stream().filter(row -> row.line() >= firstLine).toList();
         Row header = found != null && form != RowSource.Form.SHEET && lacksRowNames(found, data, form)
                 ? found.shifted()
                 : found;
         if (header != null && form == RowSource.Form.SPACED && header.length() != roles.usualLength()) {
-            throw DataFault.at(
-                    file,
+            throw new FileFault(
                     header.line(),
                     "the header has " + Words.count(header.length(), "word") + ", but the rows below have "
                             + Words.count(roles.usualLength(), "value") + ".",

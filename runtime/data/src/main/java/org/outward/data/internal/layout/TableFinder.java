@@ -1,12 +1,11 @@
 package org.outward.data.internal.layout;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.Row;
@@ -24,7 +23,6 @@ public final class TableFinder {
 
     private static final int LIKELY_A_TABLE = 5;
 
-    private final Path file;
     private final List<Row> rows;
     private final RowSource.Form form;
 
@@ -35,33 +33,30 @@ public final class TableFinder {
         }
     }
 
-    private TableFinder(Path file, List<Row> rows, RowSource.Form form) {
-        this.file = file;
+    private TableFinder(List<Row> rows, RowSource.Form form) {
         this.rows = rows;
         this.form = form;
     }
 
     /** With a header line given, {@code head} starts at that line. */
-    public static TableLayout find(Path file, List<Row> head, RowSource.Form form, @Nullable Integer headerLine) {
+    public static TableLayout find(List<Row> head, RowSource.Form form, @Nullable Integer headerLine) {
         if (headerLine != null && headerLine > 0) {
             if (head.isEmpty()
                     || head.get(0).line() != headerLine
                     || head.get(0).isBlank()) {
-                throw DataFault.at(
-                        file,
+                throw new FileFault(
                         headerLine,
                         "this line is empty or beyond the end of the file, so it cannot be the header.",
                         "Give the number of the line that holds the column names, counting from 1, or leave out the option.");
             }
-            return new TableFinder(file, head.subList(1, head.size()), form).below(head.get(0));
+            return new TableFinder(head.subList(1, head.size()), form).below(head.get(0));
         }
         if (head.stream().allMatch(Row::isBlank)) {
-            throw DataFault.in(
-                    file,
+            throw new FileFault(
                     form == RowSource.Form.SHEET ? "the sheet is empty." : "the file is empty.",
                     "Export the data again, or load another file.");
         }
-        return new TableFinder(file, head, form).search(headerLine == null);
+        return new TableFinder(head, form).search(headerLine == null);
     }
 
     /** How many columns are empty in every row of the table. A title may stand in them. */
@@ -85,7 +80,7 @@ public final class TableFinder {
                 .orElse(blocks.get(0));
         int start = firstDataRow(block, header, true);
         return Header.layout(
-                file, header, filled(0, start), block.data(), rows.get(start).line(), block.roles(), form);
+                header, filled(0, start), block.data(), rows.get(start).line(), block.roles(), form);
     }
 
     private TableLayout search(boolean mayHaveHeader) {
@@ -94,7 +89,7 @@ public final class TableFinder {
         Row header = mayHaveHeader ? Header.choose(rows.subList(0, start), block.roles()) : null;
         List<Row> above =
                 filled(0, start).stream().filter(row -> !row.equals(header)).toList();
-        return Header.layout(file, header, above, block.data(), rows.get(start).line(), block.roles(), form);
+        return Header.layout(header, above, block.data(), rows.get(start).line(), block.roles(), form);
     }
 
     private List<Row> filled(int from, int to) {
@@ -134,11 +129,10 @@ public final class TableFinder {
                 && !Header.standsAbove(rows.subList(0, start), new Roles(List.of(rows.get(next))));
     }
 
-    private DataFault noValues() {
+    private FileFault noValues() {
         List<Row> filled = filled(0, rows.size());
         if (filled.size() <= 1) {
-            return DataFault.in(
-                    file,
+            return new FileFault(
                     "the file has a header or a title, but no rows of data.",
                     "Export the data again, or load another file.");
         }
@@ -146,17 +140,15 @@ public final class TableFinder {
         if (filled.stream()
                 .anyMatch(row -> IntStream.range(0, row.length())
                         .anyMatch(j -> row.cell(j).equals(SheetCells.NO_RESULT)))) {
-            return DataFault.in(file, "the formulas were saved without their results.", SheetCells.RECALCULATE);
+            return new FileFault("the formulas were saved without their results.", SheetCells.RECALCULATE);
         }
         if (second.filled() == 1 && second.isQuoted(0) && second.cell(0).matches(".*\\d\"?[,;]\"[-+$\\d].*")) {
-            return DataFault.at(
-                    file,
+            return new FileFault(
                     second.line(),
                     "the whole line stands in quotes, as it does when a spreadsheet has put every row in one cell.",
                     "Load the file as it was downloaded. Or split it in Excel with Data > Text to Columns, and save it again.");
         }
-        return DataFault.in(
-                file,
+        return new FileFault(
                 "no column of numbers was found. Line " + second.line() + " starts with " + Words.quote(second.lead())
                         + ".",
                 form == RowSource.Form.SHEET

@@ -13,6 +13,7 @@ import org.outward.data.ColumnKind;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.DataFault;
 import org.outward.data.internal.FileContents;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 
 /** Decides which columns are analysed. */
@@ -20,13 +21,13 @@ public final class Choosing {
     private Choosing() {}
 
     public static Outcome fromFile(Path file, FileContents contents, List<ColumnChoice> choices) {
+        RowOrigin origin = new RowOrigin(file, contents.lines(), null);
         if (contents.dates() != null) {
-            contents.dates().requireSound();
+            origin.requireSound(contents.dates());
         }
         List<DataField> all = contents.columns().stream()
                 .map(column -> DataField.of(column.name(), column))
                 .toList();
-        RowOrigin origin = new RowOrigin(file, contents.lines(), null);
         DataFrame frame = new DataFrame(contents.lines().length, List.of(origin), List.of(), all, contents.dates());
         if (!choices.isEmpty()) {
             return Outcome.silent(choose(frame, choices));
@@ -36,11 +37,11 @@ public final class Choosing {
                 .map(field -> ColumnChoice.of(field.name()))
                 .toList();
         if (numbers.isEmpty()) {
-            throw DataFault.in(
-                    file,
-                    "there is no column of numbers to analyse. It has " + describe(contents.columns()) + ".",
-                    "Check that this is the right file. If its columns were split wrongly, add an option such as"
-                            + " separator \";\" or header 3.");
+            throw new FileFault(
+                            "there is no column of numbers to analyse. It has " + describe(contents.columns()) + ".",
+                            "Check that this is the right file. If its columns were split wrongly, add an option such as"
+                                    + " separator \";\" or header 3.")
+                    .in(file);
         }
         String dateName = contents.dates() == null ? "" : contents.dates().name();
         List<Column> leftOut = contents.columns().stream()
@@ -93,7 +94,7 @@ public final class Choosing {
                     frame.originOf(field).file(),
                     0);
         }
-        field.column().requireSound();
+        frame.originOf(field).requireSound(field.column());
         boolean transformedAlike = frame.used().isEmpty()
                 || frame.used().stream().anyMatch(other -> other.transforms().equals(field.transforms()));
         if (!transformedAlike) {

@@ -16,6 +16,7 @@ import org.outward.common.Warning;
 import org.outward.data.ColumnSummary;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 
 /**
@@ -147,10 +148,10 @@ public record DataFrame(
             throw new DataFault(
                     purpose + " needs dates, and simulated rows have none.", "Load a file that has a date column.");
         }
-        throw DataFault.in(
-                file,
-                purpose + " needs dates, and no date column was found.",
-                "If a column holds the dates, name it where the file is loaded, as in: date Day");
+        throw new FileFault(
+                        purpose + " needs dates, and no date column was found.",
+                        "If a column holds the dates, name it where the file is loaded, as in: date Day")
+                .in(file);
     }
 
     /** The warning, if one is due, that rows without a date take no part. */

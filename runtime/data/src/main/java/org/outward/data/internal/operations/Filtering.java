@@ -143,8 +143,8 @@ public final class Filtering {
     }
 
     private IntToDoubleFunction values(DataField field) {
-        field.column().requireSound();
         RowOrigin origin = frame.originOf(field);
+        origin.requireSound(field.column());
         if (field.column() instanceof Column.Dates dates) {
             return row -> {
                 int day = dates.days()[origin.fileRow(row)];

@@ -2,8 +2,11 @@ package org.outward.data.internal.operations;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.outward.data.internal.Column;
 import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 
 /**
@@ -28,6 +31,14 @@ public record RowOrigin(@Nullable Path file, int[] lines, int @Nullable [] picks
 
     DataFault fault(int row, String message, String fix) {
         return new DataFault(message, fix, file, file == null ? 0 : line(row));
+    }
+
+    /** Throws the fault of one of the file's columns, if it has one. */
+    void requireSound(Column column) {
+        FileFault fault = column.fault();
+        if (fault != null) {
+            throw fault.in(Objects.requireNonNull(file));
+        }
     }
 
     RowOrigin select(int[] rows) {

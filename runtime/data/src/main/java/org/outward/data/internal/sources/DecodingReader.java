@@ -14,7 +14,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.outward.data.DataLimits;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 
 /** A text file's characters. It takes the checksum on the way, and refuses binary bytes and overlong lines at once. */
 final class DecodingReader extends Reader {
@@ -80,8 +80,7 @@ final class DecodingReader extends Reader {
                 result = decoder.decode(bytes, chars, ended)) {
             if (!encoding.guessed()) {
                 inspect();
-                throw DataFault.at(
-                        file,
+                throw new FileFault(
                         line,
                         "this line is not valid " + encoding.charset().name() + ".",
                         "Name the right encoding, as in: encoding \"windows-1252\", or save the file again as CSV UTF-8.");
@@ -111,8 +110,7 @@ final class DecodingReader extends Reader {
                     throw FileCheck.binary(file);
                 }
             } else if (++lineLength > DataLimits.MAX_LINE_LENGTH) {
-                throw DataFault.at(
-                        file,
+                throw new FileFault(
                         line,
                         "this line is longer than the limit of " + DataLimits.MAX_LINE_LENGTH + " characters.",
                         "A table has one row on each line. Check that this is the right file.");

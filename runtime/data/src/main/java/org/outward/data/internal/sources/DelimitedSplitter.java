@@ -5,17 +5,16 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import org.outward.data.DataLimits;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.cells.Row;
 
 /** Cells with one character between them, quoted as in CSV. */
-record DelimitedSplitter(Path file, char separator, Quoting quoting) implements Splitter {
+record DelimitedSplitter(char separator, Quoting quoting) implements Splitter {
     /** The separator of a file with one column. It occurs in no text. */
     static final char NONE = '\0';
 
@@ -29,7 +28,7 @@ record DelimitedSplitter(Path file, char separator, Quoting quoting) implements 
 
     @Override
     public Cursor split(Reader text) {
-        RowBuilder builder = new RowBuilder(file);
+        RowBuilder builder = new RowBuilder();
         Iterator<Row> rows = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -44,7 +43,7 @@ record DelimitedSplitter(Path file, char separator, Quoting quoting) implements 
             try {
                 return rows.hasNext() ? rows.next() : null;
             } catch (CsvParseException e) {
-                throw e.getCause() instanceof DataFault fault ? fault : builder.brokenQuote();
+                throw e.getCause() instanceof FileFault fault ? fault : builder.brokenQuote();
             }
         };
     }
@@ -68,18 +67,12 @@ record DelimitedSplitter(Path file, char separator, Quoting quoting) implements 
     private static final class RowBuilder extends CsvCallbackHandler<Row> {
         private static final BitSet NO_CELLS = new BitSet(0);
 
-        private final Path file;
         private final List<String> cells = new ArrayList<>();
         private BitSet quotedCells = new BitSet(0);
         private int line;
 
-        RowBuilder(Path file) {
-            this.file = file;
-        }
-
-        DataFault brokenQuote() {
-            return DataFault.at(
-                    file,
+        FileFault brokenQuote() {
+            return new FileFault(
                     line,
                     "a cell opens with a quote (\") that is not closed at the end of the cell.",
                     "Add the closing quote, or remove the opening one. A quote inside a quoted cell is written twice.");
@@ -103,7 +96,7 @@ record DelimitedSplitter(Path file, char separator, Quoting quoting) implements 
                 quotedCells.set(cells.size(), quoted);
                 cells.add(cell);
             } else if (!cell.isEmpty()) {
-                throw DataFault.tooManyColumns(file, line);
+                throw FileFault.tooManyColumns(line);
             }
         }
 

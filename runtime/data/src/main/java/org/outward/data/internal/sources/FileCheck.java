@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.outward.data.DataLimits;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 
 /** Looks at a file's first bytes, and refuses what is neither text nor a workbook. */
@@ -31,17 +31,16 @@ final class FileCheck {
 
     static byte[] start(Path file) throws IOException {
         if (Files.isDirectory(file)) {
-            throw DataFault.in(file, "this is a folder, not a file.", "Add the name of the data file to the path.");
+            throw new FileFault("this is a folder, not a file.", "Add the name of the data file to the path.");
         }
         if (!Files.exists(file)) {
             throw missing(file);
         }
         if (!Files.isRegularFile(file)) {
-            throw DataFault.in(file, "this is not an ordinary file.", SAVE_AS);
+            throw new FileFault("this is not an ordinary file.", SAVE_AS);
         }
         if (Files.size(file) > DataLimits.MAX_FILE_BYTES) {
-            throw DataFault.in(
-                    file,
+            throw new FileFault(
                     "the file is larger than the limit of " + DataLimits.MAX_FILE_BYTES / 1_000_000 + " MB.",
                     "Export only the rows and columns that you need.");
         }
@@ -58,8 +57,7 @@ final class FileCheck {
         String text = latin(start);
         if (text.startsWith("\u00d0\u00cf\u0011\u00e0")
                 || (hasExtension(file, ".xls") && text.startsWith("\t") && text.indexOf(0) >= 0)) {
-            throw DataFault.in(
-                    file,
+            throw new FileFault(
                     hasExtension(file, ".xlsx")
                             ? "the workbook is protected by a password, or is in the old .xls format."
                             : "this is a workbook in the old .xls format, which cannot be read.",
@@ -67,29 +65,27 @@ final class FileCheck {
         }
         SIGNATURES.forEach((signature, kind) -> {
             if (text.startsWith(signature)) {
-                throw DataFault.in(file, "this is " + kind + ", not a table of text.", SAVE_AS);
+                throw new FileFault("this is " + kind + ", not a table of text.", SAVE_AS);
             }
         });
         String opening = text.replace("\u00ef\u00bb\u00bf", "").stripLeading().toLowerCase(Locale.ROOT);
         if (Stream.of("<!doctype", "<html", "<?xml", "<table").anyMatch(opening::startsWith)) {
-            throw DataFault.in(
-                    file,
+            throw new FileFault(
                     "this is a web page or XML, not a table of text.",
                     "If it came from a download, that may have failed. If Excel opens it, save it there as .xlsx.");
         }
         if (opening.matches("(?s)(\\[\\s*)?\\{\\s*\".*")) {
-            throw DataFault.in(file, "this is JSON, not a table of text.", SAVE_AS);
+            throw new FileFault("this is JSON, not a table of text.", SAVE_AS);
         }
     }
 
-    static DataFault binary(Path file) {
-        return DataFault.in(
-                file,
+    static FileFault binary(Path file) {
+        return new FileFault(
                 "this is a binary file, not a table of text.",
                 hasExtension(file, ".xls") ? "Open it in Excel, and save it as an Excel Workbook (.xlsx)." : SAVE_AS);
     }
 
-    private static DataFault missing(Path file) {
+    private static FileFault missing(Path file) {
         String guess = "";
         Path folder = file.toAbsolutePath().getParent();
         if (folder != null && Files.isDirectory(folder)) {
@@ -103,8 +99,7 @@ final class FileCheck {
                 guess = "";
             }
         }
-        return DataFault.in(
-                file,
+        return new FileFault(
                 "the file was not found.",
                 guess + "Check the name and the folder. A path in a script starts from the script's folder;"
                         + " one on the command line, from the working folder.");

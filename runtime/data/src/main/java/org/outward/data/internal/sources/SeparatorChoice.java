@@ -2,7 +2,6 @@ package org.outward.data.internal.sources;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.Row;
@@ -29,7 +29,6 @@ final class SeparatorChoice {
     private static final double CONVINCING_SHARE = 0.7;
     private static final Pattern UNCUT = Pattern.compile("[\\d\"][,;|]|[,;|][-\\d\"]");
 
-    private final Path file;
     private final List<String> lines;
     private final String text;
 
@@ -39,8 +38,7 @@ final class SeparatorChoice {
      */
     private record Trial(Splitter splitter, double score, boolean headed, boolean headerIsNext, int width) {}
 
-    private SeparatorChoice(Path file, List<String> lines) {
-        this.file = file;
+    private SeparatorChoice(List<String> lines) {
         this.lines = lines;
         this.text = String.join("\n", lines);
     }
@@ -50,9 +48,8 @@ final class SeparatorChoice {
         return DECLARED.matcher(line).matches();
     }
 
-    static Splitter choose(Path file, String firstLine, List<String> lines, @Nullable String option)
-            throws IOException {
-        SeparatorChoice choice = new SeparatorChoice(file, lines);
+    static Splitter choose(String firstLine, List<String> lines, @Nullable String option) throws IOException {
+        SeparatorChoice choice = new SeparatorChoice(lines);
         Matcher declared = DECLARED.matcher(firstLine);
         if (option == null && !declared.matches()) {
             return choice.detect();
@@ -120,8 +117,8 @@ final class SeparatorChoice {
     }
 
     private Trial spaced() throws IOException {
-        Trial narrow = trial(SpacedSplitter.fittedTo(file, 1, lines));
-        Trial wide = trial(SpacedSplitter.fittedTo(file, 2, lines));
+        Trial narrow = trial(SpacedSplitter.fittedTo(1, lines));
+        Trial wide = trial(SpacedSplitter.fittedTo(2, lines));
         boolean wideIsBetter =
                 wide.width() > 1 && (wide.headed() == narrow.headed() ? wide.score() >= narrow.score() : wide.headed());
         return wideIsBetter ? wide : narrow;
@@ -134,11 +131,11 @@ final class SeparatorChoice {
                         || text.contains("\" " + separator)
                 ? DelimitedSplitter.Quoting.PADDED
                 : DelimitedSplitter.Quoting.STRICT;
-        Splitter splitter = new DelimitedSplitter(file, separator, usual);
+        Splitter splitter = new DelimitedSplitter(separator, usual);
         if (text.indexOf('"') < 0 || read(splitter, new ArrayList<>())) {
             return splitter;
         }
-        return new DelimitedSplitter(file, separator, DelimitedSplitter.Quoting.LOOSE);
+        return new DelimitedSplitter(separator, DelimitedSplitter.Quoting.LOOSE);
     }
 
     private boolean read(Splitter splitter, List<Row> rows) throws IOException {
@@ -148,7 +145,7 @@ final class SeparatorChoice {
                 rows.add(row);
             }
             return true;
-        } catch (DataFault misfit) {
+        } catch (FileFault misfit) {
             return false;
         }
     }

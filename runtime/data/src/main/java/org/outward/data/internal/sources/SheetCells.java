@@ -1,7 +1,6 @@
 package org.outward.data.internal.sources;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.DataLimits;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.cells.DigitDates;
 import org.outward.data.internal.cells.Row;
 
@@ -36,13 +35,11 @@ public final class SheetCells {
         TIME
     }
 
-    private final Path file;
     private final boolean from1904;
     private final Map<Integer, Format> formats = new HashMap<>();
     private boolean metResult;
 
-    SheetCells(Path file, boolean from1904) {
-        this.file = file;
+    SheetCells(boolean from1904) {
         this.from1904 = from1904;
     }
 
@@ -52,8 +49,7 @@ public final class SheetCells {
         for (Cell cell : source) {
             String text = cell == null ? "" : text(cell, typed);
             if (text.length() > DataLimits.MAX_LINE_LENGTH) {
-                throw DataFault.at(
-                        file,
+                throw new FileFault(
                         line,
                         "a cell is longer than the limit of " + DataLimits.MAX_LINE_LENGTH + " characters.",
                         "Shorten or clear that cell.");
@@ -61,7 +57,7 @@ public final class SheetCells {
             if (cells.size() < DataLimits.MAX_COLUMNS) {
                 cells.add(text);
             } else if (!text.isEmpty()) {
-                throw DataFault.tooManyColumns(file, line);
+                throw FileFault.tooManyColumns(line);
             }
         }
         return new Row(line, cells.toArray(new String[0]), new BitSet(0), typed);

@@ -2,7 +2,6 @@ package org.outward.data.internal.sources;
 
 import java.io.BufferedReader;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.outward.data.DataLimits;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.Row;
 
@@ -23,7 +22,7 @@ import org.outward.data.internal.cells.Row;
  * @param gap the fewest spaces that part two cells
  * @param columns where each column's values stand; empty if they do not line up
  */
-record SpacedSplitter(Path file, int gap, List<Span> columns) implements Splitter {
+record SpacedSplitter(int gap, List<Span> columns) implements Splitter {
     /** Characters from {@code start} up to {@code end}. */
     record Span(int start, int end) {
         /** Negative if they overlap. */
@@ -32,8 +31,8 @@ record SpacedSplitter(Path file, int gap, List<Span> columns) implements Splitte
         }
     }
 
-    static SpacedSplitter fittedTo(Path file, int gap, List<String> lines) {
-        SpacedSplitter plain = new SpacedSplitter(file, gap, List.of());
+    static SpacedSplitter fittedTo(int gap, List<String> lines) {
+        SpacedSplitter plain = new SpacedSplitter(gap, List.of());
         Map<Integer, List<List<Span>>> byCount = new TreeMap<>();
         for (String line : lines) {
             List<Span> words = plain.words(line);
@@ -69,7 +68,7 @@ record SpacedSplitter(Path file, int gap, List<Span> columns) implements Splitte
         }
         // Single spaces line up by chance when the values have equal widths.
         boolean padded = lines.stream().anyMatch(line -> line.contains("  "));
-        return padded ? new SpacedSplitter(file, gap, columns) : plain;
+        return padded ? new SpacedSplitter(gap, columns) : plain;
     }
 
     @Override
@@ -108,7 +107,7 @@ record SpacedSplitter(Path file, int gap, List<Span> columns) implements Splitte
         }
         List<Span> words = words(line);
         if (words.size() > DataLimits.MAX_COLUMNS) {
-            throw DataFault.tooManyColumns(file, number);
+            throw FileFault.tooManyColumns(number);
         }
         List<Span> cells = columns.isEmpty() || words.size() == columns.size() ? words : byPosition(line, words);
         BitSet quoted = new BitSet();
@@ -125,7 +124,7 @@ record SpacedSplitter(Path file, int gap, List<Span> columns) implements Splitte
     /** The words gathered under their columns, or as they are if they do not stand under them. */
     private List<Span> byPosition(String line, List<Span> words) {
         List<Span> cells = new ArrayList<>(Collections.nCopies(columns.size(), new Span(0, 0)));
-        List<Span> phrases = new SpacedSplitter(file, 2, List.of()).words(line);
+        List<Span> phrases = new SpacedSplitter(2, List.of()).words(line);
         if (phrases.size() == columns.size()) {
             return phrases;
         }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.LoadOptions;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.Row;
 
@@ -27,10 +27,8 @@ final class TextSource implements RowSource {
 
     TextSource(Path file, byte[] start, LoadOptions options) throws IOException {
         if (options.sheet() != null) {
-            throw DataFault.in(
-                    file,
-                    "this is a text file, which has no sheets.",
-                    "Remove sheet " + Words.quote(options.sheet()) + ".");
+            throw new FileFault(
+                    "this is a text file, which has no sheets.", "Remove sheet " + Words.quote(options.sheet()) + ".");
         }
         this.file = file;
         this.encoding = Encoding.of(start, options.encoding());
@@ -52,7 +50,7 @@ final class TextSource implements RowSource {
             }
         }
         this.declaresSeparator = SeparatorChoice.declaresSeparator(first);
-        this.splitter = SeparatorChoice.choose(file, first, sample, options.separator());
+        this.splitter = SeparatorChoice.choose(first, sample, options.separator());
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.outward.data.DataLimits;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 
 /** Measures what a workbook unpacks to before any of it is parsed, trusting none of the sizes that it states. */
 final class WorkbookGuard {
@@ -28,12 +28,11 @@ final class WorkbookGuard {
             List<? extends ZipEntry> parts = zip.stream().limit(MOST_PARTS + 1).toList();
             if (parts.size() > MOST_PARTS
                     || parts.stream().mapToDouble(ZipEntry::getSize).sum() > limit) {
-                throw tooLarge(file, limit);
+                throw tooLarge(limit);
             }
             if (parts.stream()
                     .noneMatch(part -> part.getName().toLowerCase(Locale.ROOT).matches(".*workbook\\d*\\.xml"))) {
-                throw DataFault.in(
-                        file,
+                throw new FileFault(
                         "this is a zip archive or another kind of document, not an .xlsx workbook.",
                         "Unpack an archive first. Save an .ods, .xlsb or Numbers file as an Excel workbook (.xlsx) or as CSV.");
             }
@@ -48,10 +47,10 @@ final class WorkbookGuard {
                         checkCancelled.run();
                         total += count;
                         if (total > limit) {
-                            throw tooLarge(file, limit);
+                            throw tooLarge(limit);
                         }
                         if (part.getName().contains("worksheets/") && addresses.findsImpossible(buffer, count)) {
-                            throw DataFault.tooManyColumns(file, 0);
+                            throw FileFault.tooManyColumns(0);
                         }
                     }
                 }
@@ -81,9 +80,8 @@ final class WorkbookGuard {
         }
     }
 
-    private static DataFault tooLarge(Path file, long limit) {
-        return DataFault.in(
-                file,
+    private static FileFault tooLarge(long limit) {
+        return new FileFault(
                 "the workbook unpacks to more than " + limit / 1_000_000
                         + " MB, which is the limit for a file of its size.",
                 "Save the sheet that you need as CSV, and load that file.");

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.outward.common.Spelling;
 import org.outward.data.DataLimits;
 import org.outward.data.LoadOptions;
-import org.outward.data.internal.DataFault;
+import org.outward.data.internal.FileFault;
 import org.outward.data.internal.ReadingLog;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
@@ -57,34 +57,32 @@ final class WorkbookSource implements RowSource {
 
     static RowSource of(Path file, LoadOptions options, boolean startOnly, Runnable checkCancelled) throws IOException {
         if (options.separator() != null || options.encoding() != null) {
-            throw DataFault.in(file, "this is a workbook, which has no separator or encoding.", "Remove that option.");
+            throw new FileFault("this is a workbook, which has no separator or encoding.", "Remove that option.");
         }
         try {
             WorkbookGuard.check(file, startOnly, checkCancelled);
             return new WorkbookSource(file, options.sheet(), startOnly);
         } catch (ZipException | RuntimeException e) {
-            throw damaged(file, e);
+            throw damaged(e);
         }
     }
 
     /** The library reports a malformed workbook with exceptions of many kinds. */
-    private static RuntimeException damaged(Path file, Exception cause) {
-        if (cause instanceof DataFault || cause instanceof CancellationException) {
+    private static RuntimeException damaged(Exception cause) {
+        if (cause instanceof FileFault || cause instanceof CancellationException) {
             return (RuntimeException) cause;
         }
-        DataFault fault = DataFault.in(
-                file,
-                "the workbook is damaged, or is in a form that cannot be read.",
-                "Open it in Excel, save it again as an Excel Workbook (.xlsx) or as CSV, and load the new file.");
-        fault.initCause(cause);
-        return fault;
+        return new FileFault(
+                        "the workbook is damaged, or is in a form that cannot be read.",
+                        "Open it in Excel, save it again as an Excel Workbook (.xlsx) or as CSV, and load the new file.")
+                .causedBy(cause);
     }
 
     private ReadableWorkbook workbook() throws IOException {
         try {
             return new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(), false));
         } catch (IOException | ExcelReaderException e) {
-            throw damaged(file, e);
+            throw damaged(e);
         }
     }
 
@@ -101,8 +99,7 @@ final class WorkbookSource implements RowSource {
         return names.stream()
                 .filter(name -> Spelling.fold(name).equals(Spelling.fold(wanted)))
                 .findFirst()
-                .orElseThrow(() -> DataFault.in(
-                        file,
+                .orElseThrow(() -> new FileFault(
                         "there is no sheet " + Words.quote(wanted) + ".",
                         Words.didYouMean(wanted, names, Words::quote)
                                 + "The sheets are "
@@ -115,7 +112,7 @@ final class WorkbookSource implements RowSource {
         for (Sheet sheet : workbook.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList()) {
-            SheetCells cells = new SheetCells(file, workbook.isDate1904());
+            SheetCells cells = new SheetCells(workbook.isDate1904());
             try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
                 numberRows.put(sheet.getName(), (int) rows.limit(ROWS_TO_JUDGE_A_SHEET)
                         .map(row -> cells.row(row.getRowNum(), row))
@@ -149,7 +146,7 @@ final class WorkbookSource implements RowSource {
             return new SheetRows(workbook);
         } catch (IOException | RuntimeException e) {
             workbook.close();
-            throw damaged(file, e);
+            throw damaged(e);
         }
     }
 
@@ -225,7 +222,7 @@ final class WorkbookSource implements RowSource {
         SheetRows(ReadableWorkbook workbook) throws IOException {
             this.workbook = workbook;
             this.rows = workbook.findSheet(sheetName).orElseThrow().openStream().iterator();
-            this.cells = new SheetCells(file, workbook.isDate1904());
+            this.cells = new SheetCells(workbook.isDate1904());
         }
 
         @Override
@@ -248,14 +245,14 @@ final class WorkbookSource implements RowSource {
                 line = Math.max(line + 1, row.getRowNum());
                 cellsSeen += row.getCellCount();
                 if (cellsSeen > DataLimits.MAX_CELLS) {
-                    throw DataFault.tooManyCells(file, line);
+                    throw FileFault.tooManyCells(line);
                 }
                 Row result = cells.row(line, row);
                 hidden += row.isHidden() && !result.isBlank() ? 1 : 0;
                 recording.add(result);
                 return result;
             } catch (RuntimeException e) {
-                throw damaged(file, e);
+                throw damaged(e);
             }
         }
 

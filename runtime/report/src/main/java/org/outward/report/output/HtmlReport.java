@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Templates;
@@ -36,47 +35,40 @@ final class HtmlReport {
         int warnings = presentations.stream()
                 .mapToInt(presentation -> presentation.warnings().size())
                 .sum();
-        Map<String, Object> model = new HashMap<>();
-        model.put("title", title.map(Presentation::heading).orElse(script));
-        model.put("script", script);
-        model.put("style", Templates.text("report.css") + HtmlFragment.stylesheet());
         long bases = run.results().stream()
                 .filter(result -> Cells.figure(result).isPresent())
                 .map(result -> result.context().basis())
                 .distinct()
                 .count();
+        Function<Chart, String> embedded = chart -> HtmlFragment.dataUrl(images.apply(chart));
+        Function<Warning, String> located =
+                each -> Texts.line("Line " + each.origin().mainLine() + ": " + each.message());
+
+        Map<String, Object> model = new HashMap<>();
+        model.put("title", title.map(Presentation::heading).orElse(script));
+        model.put("style", Templates.text("report.css") + HtmlFragment.stylesheet());
         model.put("keyFigures", bases == 1 ? keyFigures(presentations) : List.of());
         model.put("warningCount", warnings == 0 ? "" : Numbers.count(warnings, "warning"));
-        model.put(
-                "runWarnings",
-                run.warnings().stream()
-                        .map(warning -> Texts.line("Line " + warning.origin().mainLine() + ": " + warning.message()))
-                        .toList());
-        model.put(
-                "sections",
-                presentations.stream()
-                        .map(presentation ->
-                                HtmlFragment.of(presentation, chart -> HtmlFragment.dataUrl(images.apply(chart))))
-                        .toList());
+        model.put("runWarnings", map(run.warnings(), located));
+        model.put("sections", map(presentations, presentation -> HtmlFragment.of(presentation, embedded)));
         model.put("version", provenance.version());
         model.put("command", command(script, provenance.parameters()));
-        model.put("seeds", provenance.seeds().stream().map(String::valueOf).collect(Collectors.joining(", ")));
-        model.put("settings", provenance.settings().stream().map(Texts::line).toList());
+        model.put("seeds", String.join(", ", map(provenance.seeds(), String::valueOf)));
+        model.put("settings", map(provenance.settings(), Texts::line));
         model.put(
                 "data",
-                provenance.data().stream()
-                        .map(file -> Map.of("name", Texts.line(file.name()), "sha256", file.sha256()))
-                        .toList());
-        model.put(
-                "scripts",
-                provenance.scripts().stream()
-                        .map(each -> Map.of(
-                                "name",
-                                Texts.line(each.name()),
-                                "lines",
-                                Texts.lines(each.text()).lines().toList()))
-                        .toList());
+                map(provenance.data(), file -> Map.of("name", Texts.line(file.name()), "sha256", file.sha256())));
+        model.put("scripts", map(provenance.scripts(), HtmlReport::listing));
         return Templates.compile("report.mustache").execute(model);
+    }
+
+    private static <A, B> List<B> map(List<A> items, Function<A, B> each) {
+        return items.stream().map(each).toList();
+    }
+
+    private static Map<String, Object> listing(Provenance.Script script) {
+        List<String> lines = Texts.lines(script.text()).lines().toList();
+        return Map.of("name", Texts.line(script.name()), "lines", lines);
     }
 
     /** The single figures of one data set, to open the report with, where they are few and their names tell them apart. */

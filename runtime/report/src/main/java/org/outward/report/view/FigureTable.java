@@ -36,8 +36,8 @@ import org.outward.report.study.Measured;
 /**
  * Lays out a study's figures with a row for each case and a column for each figure.
  *
- * <p>Statements that measure the same, parameter for parameter, on different data share a column and get a row each, which turns three
- * laws times three measures in each of four dimensions into twelve rows of three figures.
+ * <p>Statements that measure the same, parameter for parameter, on different data share a column and get a row each,
+ * which turns three laws times three measures in each of four dimensions into twelve rows of three figures.
  */
 final class FigureTable {
     private final List<Row> rows;
@@ -66,20 +66,15 @@ final class FigureTable {
         rows = byCases.values().stream().flatMap(Set::stream).toList();
     }
 
-    Part.Table figures() {
+    /** With {@code times}, each mean is followed by the number of its replications. */
+    Part.Table figures(boolean times) {
         TableBuilder<Row> table = cases();
         table.formatted("rows", row -> row.count() == 0 ? "" : Numbers.count(row.count()));
-        boolean unequalTimes = columns.stream()
-                        .flatMap(column -> column.cells().values().stream())
-                        .flatMap(result -> result instanceof Averaged mean ? Stream.of(mean.times()) : Stream.empty())
-                        .distinct()
-                        .count()
-                > 1;
         for (Column column : columns) {
             addFigure(table, column);
             table.formatted(
                     "times",
-                    row -> unequalTimes && column.cells().get(row) instanceof Averaged mean
+                    row -> times && column.cells().get(row) instanceof Averaged mean
                             ? Numbers.count(mean.times())
                             : "");
         }
@@ -128,21 +123,23 @@ final class FigureTable {
                 .toList()) {
             table.text(name, row -> row.labels().getOrDefault(name, ""));
         }
-        List<Row> computed = rows.stream().filter(row -> row.count() > 0).toList();
-        if (computed.stream().map(Row::source).distinct().count() > 1) {
+        if (distinct(Row::source) > 1) {
             table.text("data", Row::source);
         }
-        if (computed.stream()
-                        .map(row -> List.of(row.cases(), row.source(), row.names()))
-                        .distinct()
-                        .count()
-                > computed.stream()
-                        .map(row -> List.of(row.cases(), row.source()))
-                        .distinct()
-                        .count()) {
+        if (distinct(row -> List.of(row.cases(), row.source(), row.names()))
+                > distinct(row -> List.of(row.cases(), row.source()))) {
             table.text("columns", row -> Bases.columns(row.names()));
         }
         return table;
+    }
+
+    /** How many values the rows that are no gaps have. */
+    private long distinct(Function<Row, Object> value) {
+        return rows.stream()
+                .filter(row -> row.count() > 0)
+                .map(value)
+                .distinct()
+                .count();
     }
 
     private void addFigure(TableBuilder<Row> table, Column column) {

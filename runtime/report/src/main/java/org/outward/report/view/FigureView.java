@@ -67,16 +67,16 @@ final class FigureView {
         List<Part> parts = new ArrayList<>();
         List<List<Study.Cell>> statements = Cells.byStatement(cells);
         statements.forEach(statement -> parts.addAll(FigureCharts.series(statement)));
-        parts.add(new FigureTable(cells).figures());
+        List<Integer> times = cells.stream()
+                .flatMap(cell -> cell.result() instanceof Averaged mean ? Stream.of(mean.times()) : Stream.empty())
+                .distinct()
+                .toList();
+        parts.add(new FigureTable(cells).figures(times.size() > 1));
         statements.stream()
                 .filter(Cells::hasFigures)
                 .map(FigureView::meaning)
                 .distinct()
                 .forEach(text -> parts.add(new Part.Text(text, false)));
-        List<Integer> times = cells.stream()
-                .flatMap(cell -> cell.result() instanceof Averaged mean ? Stream.of(mean.times()) : Stream.empty())
-                .distinct()
-                .toList();
         if (!times.isEmpty()) {
             String over = times.size() == 1 ? Numbers.count(times.get(0), "replication") : "the replications";
             parts.add(new Part.Text("Means over " + over + ", with the standard deviation in brackets.", false));

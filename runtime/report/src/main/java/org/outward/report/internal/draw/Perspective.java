@@ -46,13 +46,9 @@ final class Perspective {
         this.cell = cell;
         this.style = style;
         step = Axes.step(new Span(scale.low(), scale.high()), cell.getHeight() > 280 ? 6 : 4);
-        left = Math.max(
-                40,
-                8
-                        + 7
-                                * Math.max(
-                                        Axes.tick(scale.low(), step).length(),
-                                        Axes.tick(scale.high(), step).length()));
+        String lowest = Axes.tick(scale.low(), step);
+        String highest = Axes.tick(scale.high(), step);
+        left = Math.max(40, 8 + 7 * Math.max(lowest.length(), highest.length()));
         unit = Math.min(cell.getWidth() - left - 16, 1.05 * (cell.getHeight() - BOTTOM)) / (2 * (COS + SIN));
         rise = Math.min(1.5 * unit, cell.getHeight() - BOTTOM - 4 - 2 * unit * TILT * (COS + SIN));
     }

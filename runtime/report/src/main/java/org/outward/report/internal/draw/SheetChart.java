@@ -2,6 +2,8 @@ package org.outward.report.internal.draw;
 
 import java.awt.Graphics2D;
 import java.awt.Paint;
+import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
@@ -92,25 +94,15 @@ final class SheetChart {
         LegendItemCollection keys = new LegendItemCollection();
         for (Layer layer : sheet.layers()) {
             if (layer instanceof Layer.Line line && seen.add(line.name())) {
-                keys.add(new LegendItem(
-                        key(line.name()),
-                        null,
-                        null,
-                        null,
-                        new Line2D.Double(-12, 0, 12, 0),
-                        Style.stroke(line.dash(), 2),
-                        style.of(line.ink())));
+                Line2D sample = new Line2D.Double(-12, 0, 12, 0);
+                Stroke stroke = Style.stroke(line.dash(), 2);
+                keys.add(new LegendItem(key(line.name()), null, null, null, sample, stroke, style.of(line.ink())));
             } else if (layer instanceof Layer.Dots dots && seen.add(dots.name())) {
-                keys.add(new LegendItem(
-                        key(dots.name()), null, null, null, Style.mark(dots.ink(), 0, 0, 3.5), style.of(dots.ink())));
+                Shape mark = Style.mark(dots.ink(), 0, 0, 3.5);
+                keys.add(new LegendItem(key(dots.name()), null, null, null, mark, style.of(dots.ink())));
             } else if (layer instanceof Layer.Band band && seen.add(band.name())) {
-                keys.add(new LegendItem(
-                        key(band.name()),
-                        null,
-                        null,
-                        null,
-                        new Rectangle2D.Double(-9, -5, 18, 10),
-                        style.band(band.ink())));
+                Shape box = new Rectangle2D.Double(-9, -5, 18, 10);
+                keys.add(new LegendItem(key(band.name()), null, null, null, box, style.band(band.ink())));
             }
         }
         return keys;

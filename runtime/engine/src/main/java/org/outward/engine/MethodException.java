@@ -25,10 +25,12 @@ public final class MethodException extends RuntimeException {
     }
 
     private final Reason reason;
+    private final String template;
 
-    private MethodException(Reason reason, String message) {
+    private MethodException(Reason reason, String template, String message) {
         super(message);
         this.reason = reason;
+        this.template = template;
     }
 
     /** Fills the {@code %s} of the template, writing numbers as a reader would. */
@@ -41,7 +43,7 @@ public final class MethodException extends RuntimeException {
                 shown[at] = String.format(Locale.ROOT, "%,d", whole.longValue());
             }
         }
-        return new MethodException(reason, String.format(Locale.ROOT, template, shown));
+        return new MethodException(reason, template, String.format(Locale.ROOT, template, shown));
     }
 
     static void requireShare(double value, String name, String example) {
@@ -60,6 +62,11 @@ public final class MethodException extends RuntimeException {
 
     public Reason reason() {
         return reason;
+    }
+
+    /** Returns a key that is equal for refusals whose messages differ only in their particulars. */
+    public String kind() {
+        return template;
     }
 
     /** Returns whether the same request could succeed on more rows, so that a short window may be left as a gap. */

@@ -14,7 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.outward.language.Location;
 import org.outward.language.Problem;
 import org.outward.report.output.Run;
+import org.outward.report.part.Chart;
+import org.outward.report.part.Part;
 import org.outward.report.result.Origin;
+import org.outward.report.result.Study;
+import org.outward.report.view.Presentation;
 
 class BlocksTest {
     private static final String SMALL = "simulate t 4 dimension 2 rows 120\nset grid auto 2\n";
@@ -162,5 +166,54 @@ class BlocksTest {
         assertThat(Runs.entries(run, "rho"))
                 .extracting(rho -> rho.get("part") + " " + rho.get("p") + " " + rho.has("gap"))
                 .containsExactly("\"tail\" null true", "\"tail\" 0.5 false");
+    }
+
+    @Test
+    void gapsWithDifferentCausesKeepTheirWarnings() {
+        Run run = Runs.run(
+                folder, Runs.DANISH + "compare 1 year ending 1979-12, 1980-12, 1990-12\nmeasure rho corrected\nend");
+        assertThat(Runs.warnings(run)).contains("needs at least 5, but has 0", "needs at least 40 rows");
+    }
+
+    @Test
+    void aGapKeepsAParameterThatOnlyHappensToEqualACase() {
+        Run run = Runs.run(
+                folder,
+                Runs.DANISH
+                        + "compare 1 year ending 1979-12, 1990-12\nfor each q in 3%, 20%\nmeasure rho tail 3%\nend\nend");
+        assertThat(Runs.entries(run, "rho"))
+                .anyMatch(entry -> entry.has("gap"))
+                .allMatch(entry -> entry.has("p") && entry.get("p").getAsDouble() == 0.03);
+    }
+
+    @Test
+    void estimatorsThatVaryDifferentlyOrHaveTheirOwnTauAreToldApart() {
+        Run run = Runs.run(folder, """
+        for each s in -2, -1
+          for each u in -0.5, -3
+            simulate t 3 dimension 2 rows 100
+            evi ls 20 second order s
+            evi ridge 20 tau 7
+            simulate t 5 dimension 2 rows 100
+            evi ls 20 second order u
+          end
+        end
+        """);
+        Part.Table table =
+                (Part.Table) Presentation.of(run.results().get(0)).parts().get(0);
+        assertThat(table.columns())
+                .extracting(Part.Column::name)
+                .containsSubsequence("evi ls (k 20), line 4", "evi ridge (k 20)", "tau", "evi ls (k 20), line 7");
+    }
+
+    @Test
+    void theChartsOfABlockNameTheirTuning() {
+        Run run = Runs.run(
+                folder, Runs.DANISH + "compare 3 years ending 1986-12, 1990-12\nplot evi second order -2\nend");
+        Chart chart =
+                Presentation.of(Runs.results(run, Study.class).get(0)).charts().get(0);
+        assertThat(chart.sheet().apply("").panels())
+                .hasSize(2)
+                .allMatch(panel -> panel.title().endsWith(", second order -2"));
     }
 }

@@ -1,7 +1,10 @@
 package org.outward.report.output;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.internal.kind.Fields;
@@ -42,15 +45,16 @@ final class EntryFields {
                 .putAll(replication);
     }
 
-    /** A gap has the parameters of {@code like}, its statement's result in another case, unless that case chose them. */
-    static Fields ofGap(Gap gap, List<Case> cases, Study.Cell like) {
+    /** A gap has the parameters of {@code like}, one of its statement's results, unless another case chose them. */
+    static Fields ofGap(Gap gap, List<Case> cases, Study.Cell like, Set<String> chosenByCases) {
         Fields fields = new Fields();
         if (Kinds.of(like.result()) instanceof FigureKind kind) {
             List<Case> others = like.cases().stream()
                     .filter(label -> !cases.contains(label))
                     .toList();
             kind.parameters().stream()
-                    .filter(parameter -> !Cells.states(others, parameter.value()))
+                    .filter(parameter ->
+                            !(chosenByCases.contains(parameter.name()) && Cells.states(others, parameter.value())))
                     .forEach(parameter -> fields.put(parameter.name(), parameter.value()));
             fields.put("value", Double.NaN);
         }
@@ -88,5 +92,19 @@ final class EntryFields {
                 .put("leftOut", basis.leftOut() == 0 ? null : basis.leftOut())
                 .put("first", basis.first())
                 .put("last", basis.last());
+    }
+
+    /** The names of the parameters that have the value of a `for each` in every case of a statement. */
+    static Set<String> chosenByCases(List<Study.Cell> computed) {
+        Map<String, Boolean> stated = new HashMap<>();
+        for (Study.Cell cell : computed) {
+            if (Kinds.of(cell.result()) instanceof FigureKind kind) {
+                kind.parameters()
+                        .forEach(parameter -> stated.merge(
+                                parameter.name(), Cells.states(cell.cases(), parameter.value()), Boolean::logicalAnd));
+            }
+        }
+        stated.values().removeIf(always -> !always);
+        return stated.keySet();
     }
 }

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.internal.kind.ExportKind;
@@ -59,13 +60,14 @@ public final class ResultsJson {
 
     private void add(List<Study.Cell> cells, List<Chart> charts) {
         // A gap takes its kind from what the same statement gave in another case.
-        IdentityHashMap<Study.Cell, Study.Cell> likes = new IdentityHashMap<>();
+        IdentityHashMap<Study.Cell, Like> likes = new IdentityHashMap<>();
         for (List<Study.Cell> statement : Cells.byStatement(cells)) {
             List<Study.Cell> computed = Cells.withoutGaps(statement);
             Map<List<Case>, Study.Cell> bySetting = new HashMap<>();
             computed.forEach(cell -> bySetting.putIfAbsent(settings(cell), cell));
             Study.Cell any = (computed.isEmpty() ? statement : computed).get(0);
-            statement.forEach(cell -> likes.put(cell, bySetting.getOrDefault(settings(cell), any)));
+            Set<String> chosen = EntryFields.chosenByCases(computed);
+            statement.forEach(cell -> likes.put(cell, new Like(bySetting.getOrDefault(settings(cell), any), chosen)));
         }
         IdentityHashMap<Result, List<String>> files = new IdentityHashMap<>();
         for (Chart chart : charts) {
@@ -83,11 +85,16 @@ public final class ResultsJson {
         }
     }
 
-    private void add(Study.Cell cell, Study.Cell like, List<String> charts) {
+    private record Like(Study.Cell cell, Set<String> chosenByCases) {}
+
+    private void add(Study.Cell cell, Like like, List<String> charts) {
         Result result = cell.result();
-        Kind kind = Kinds.of(like.result());
+        Kind kind = Kinds.of(like.cell().result());
         Fields entry = entry(kind.name(), result).putAll(EntryFields.ofCases(cell.cases()));
-        entry.putAll(result instanceof Gap gap ? EntryFields.ofGap(gap, cell.cases(), like) : EntryFields.of(result));
+        entry.putAll(
+                result instanceof Gap gap
+                        ? EntryFields.ofGap(gap, cell.cases(), like.cell(), like.chosenByCases())
+                        : EntryFields.of(result));
         if (kind instanceof PlotKind || kind instanceof ExportKind) {
             entry.put("files", result instanceof Export export ? List.of(export.file()) : charts);
         }

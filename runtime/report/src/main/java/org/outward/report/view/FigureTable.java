@@ -20,6 +20,7 @@ import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.internal.kind.Parameter;
 import org.outward.report.part.Part;
 import org.outward.report.part.TableBuilder;
 import org.outward.report.result.Averaged;
@@ -168,11 +169,16 @@ final class FigureTable {
     /** A figure's parameters that neither its column's label nor its row's cases state, and its details. */
     private static Map<String, String> beside(Row row, FigureKind kind, Measured measured) {
         Map<String, String> cells = new LinkedHashMap<>();
-        kind.parameters().stream()
-                .filter(parameter ->
-                        measured.varying().contains(parameter.name()) && !Cells.states(row.cases(), parameter.value()))
-                .forEach(parameter -> cells.put(parameter.heading(), parameter.text()));
-        cells.putAll(new TreeMap<>(kind.cells()));
+        Map<String, String> details = new TreeMap<>(kind.cells());
+        for (Parameter parameter : kind.parameters()) {
+            if (measured.varying().contains(parameter.name())) {
+                details.remove(parameter.heading());
+                if (!Cells.states(row.cases(), parameter.value())) {
+                    cells.put(parameter.heading(), parameter.text());
+                }
+            }
+        }
+        cells.putAll(details);
         return cells;
     }
 

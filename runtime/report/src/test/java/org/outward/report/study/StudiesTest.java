@@ -203,7 +203,7 @@ class StudiesTest {
                 .startsWith(
                         "k|data|rows|evi ridge, line 2|evi ridge, line 4|k", "10|a|99|0.5000||", "10|b|99||0.7000|10");
         assertThat(against.apply(new Evi.Tuning(1.0, false, -1), false))
-                .startsWith("k|data|rows|evi ridge, line 2|evi ridge, line 4");
+                .startsWith("k|data|rows|evi ridge, line 2|evi ridge, line 4|tau");
         assertThat(against.apply(new Evi.Tuning(null, true, -2), false))
                 .startsWith("k|data|rows|evi ridge|evi ridge (tau local, second order -2)");
     }

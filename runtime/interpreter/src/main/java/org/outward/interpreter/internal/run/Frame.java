@@ -65,10 +65,7 @@ public record Frame(
                 if (!inWindow || !refusal.needsMoreRows()) {
                     throw Fault.of(refusal).at(step.place(), calls);
                 }
-                step.emit(new Gap(
-                        step.context(Basis.NONE),
-                        String.valueOf(refusal.getMessage()),
-                        refusal.reason().name()));
+                step.emit(new Gap(step.context(Basis.NONE), String.valueOf(refusal.getMessage()), refusal.kind()));
             } catch (RuntimeException | OutOfMemoryError thrown) {
                 throw Fault.of(thrown).at(step.place(), calls);
             }

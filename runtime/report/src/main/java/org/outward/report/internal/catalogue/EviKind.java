@@ -1,6 +1,7 @@
 package org.outward.report.internal.catalogue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,7 +67,11 @@ record EviKind(Evi evi) implements FigureKind {
 
     @Override
     public Map<String, String> cells() {
-        return evi.automatic() ? Map.of("k", Integer.toString(evi.k())) : Map.of();
+        Map<String, String> cells = new HashMap<>(evi.automatic() ? Map.of("k", Integer.toString(evi.k())) : Map.of());
+        parameters().stream()
+                .filter(parameter -> parameter.name().equals("tau"))
+                .forEach(tau -> cells.put(tau.heading(), tau.text()));
+        return cells;
     }
 
     @Override

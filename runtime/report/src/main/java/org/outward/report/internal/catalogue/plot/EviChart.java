@@ -51,7 +51,11 @@ public final class EviChart {
             if (plot.chosenK() > 0) {
                 layers.add(new Layer.Rule(true, plot.chosenK(), "k = " + plot.chosenK()));
             }
-            panels.add(Panel.of(one.label(), K, Axis.of("estimated index").over(span), layers));
+            panels.add(Panel.of(
+                    Tunings.titled(one.label(), plot.tuning()),
+                    K,
+                    Axis.of("estimated index").over(span),
+                    layers));
         }
         return page.sheet(panels, true);
     }

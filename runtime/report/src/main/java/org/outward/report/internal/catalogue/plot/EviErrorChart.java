@@ -51,7 +51,8 @@ public final class EviErrorChart {
                         .toArray());
             }
             String index = truth == null ? "" : "true index " + Numbers.brief(truth, 3);
-            String title = one.label() + (one.label().isEmpty() || index.isEmpty() ? "" : ", ") + index;
+            String title = Tunings.titled(
+                    one.label() + (one.label().isEmpty() || index.isEmpty() ? "" : ", ") + index, plot.tuning());
             panels.add(errorPanel(title, truth == null ? "standard deviation" : "RMSE", plot.k(), error));
             panels.add(errorPanel(title, truth == null ? "mean estimate" : "bias", plot.k(), bias));
         }

@@ -36,6 +36,12 @@ public final class Tunings {
                 .collect(Collectors.joining(", "));
     }
 
+    /** A panel's title, with the choices behind it. */
+    static String titled(String title, Evi.Tuning tuning) {
+        String words = words(parameters(tuning));
+        return title + (title.isEmpty() || words.isEmpty() ? "" : ", ") + words;
+    }
+
     static PlotKind marked(PlotKind plot, Evi.Tuning tuning) {
         String words = words(parameters(tuning));
         return plot.marking(words.isEmpty() ? "" : " Drawn with " + words + ".", Parameter.fields(parameters(tuning)));

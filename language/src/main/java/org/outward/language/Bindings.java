@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.Constant.Kind;
 import org.outward.language.ast.Argument;
@@ -20,13 +22,16 @@ import org.outward.language.ast.Parameter;
 import org.outward.language.ast.RecipeParameter;
 import org.outward.language.ast.Run;
 import org.outward.language.ast.Script;
+import org.outward.language.ast.Statement;
 import org.outward.language.ast.TextValue;
 import org.outward.language.ast.Value;
 import org.outward.language.ast.Variable;
 import org.outward.language.internal.scoping.Declarations;
 import org.outward.language.internal.scoping.Names;
 import org.outward.language.internal.scoping.ScriptFiles;
+import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.Scanner;
+import org.outward.language.internal.syntax.ScriptText;
 import org.outward.language.internal.syntax.Token;
 
 /**
@@ -120,6 +125,37 @@ public final class Bindings {
             }
         }
         return Optional.of(result);
+    }
+
+    /** Whether a value is a bare word, such as {@code even}, that names no parameter. */
+    public boolean isWord(@Nullable Value value, String word) {
+        return value != null
+                && find(value)
+                        .filter(found ->
+                                found.kind() == Kind.COLUMN && found.text().equalsIgnoreCase(word))
+                        .isPresent();
+    }
+
+    /** A statement of one line as it is written, with its values in place of its parameters. An absolute path loses its folder. */
+    public String spell(Statement statement) {
+        StringBuilder line = new StringBuilder();
+        int end = NodeModelUtils.getNode(statement).getOffset();
+        Map<Integer, String> values = new HashMap<>();
+        for (NameValue name : EcoreUtil2.getAllContentsOfType(statement, NameValue.class)) {
+            values.put(Names.reference(name).getOffset(), constant(name).spelling());
+        }
+        for (DataSource source : EcoreUtil2.getAllContentsOfType(statement, DataSource.class)) {
+            if (Path.of(text(source.getFile())).isAbsolute()) {
+                values.put(
+                        ScriptText.firstToken(source.getFile()).getOffset(),
+                        Literals.quoted(String.valueOf(file(source.getFile()).getFileName())));
+            }
+        }
+        for (Token token : ScriptText.of(statement).codeAt(end)) {
+            line.append(token.offset() > end ? " " : "").append(values.getOrDefault(token.offset(), token.text()));
+            end = token.end();
+        }
+        return line.toString();
     }
 
     public double number(Value value) {

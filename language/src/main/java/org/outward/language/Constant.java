@@ -20,6 +20,11 @@ public record Constant(Kind kind, String text, @Nullable Value origin) {
         COLUMN
     }
 
+    /** As a script would write it. */
+    public String spelling() {
+        return kind == Kind.TEXT ? Literals.quoted(text) : kind == Kind.COLUMN ? Literals.column(text) : text;
+    }
+
     public double number() {
         if (kind != Kind.NUMBER) {
             throw new IllegalStateException(text + " is not a number");

@@ -72,7 +72,7 @@ class GrammarTest {
                                 .anyMatch(part -> !part.equals(Literals.BLOCK__BODY)))
                         .map(EClass::getName))
                 .as("only those that the walk itself writes out")
-                .containsExactlyInAnyOrder("ForEach", "Recipe", "Run");
+                .containsExactlyInAnyOrder("Recipe", "Run");
     }
 
     private static Stream<EClass> types() {

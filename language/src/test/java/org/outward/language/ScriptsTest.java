@@ -108,7 +108,7 @@ class ScriptsTest {
         for (String word : words) {
             String text = """
                     load data "slow.csv" columns W, x as y date W
-                    keep rows where W > 0 and not W < W
+                    keep rows where W > 0 and not W < y
                     use columns W
                     recipe W(W = 1%)
                       measure rho tail W

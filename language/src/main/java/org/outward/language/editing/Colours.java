@@ -31,7 +31,8 @@ public final class Colours {
                 Kind kind = kind(token);
                 if (kind != null) {
                     Span span = Span.between(token.offset(), token.end());
-                    colours.add(new Colour(span, names.getOrDefault(span, kind)));
+                    Kind named = names.getOrDefault(span, Kind.NAME);
+                    colours.add(new Colour(span, named == Kind.NAME ? kind : named));
                 }
             }
         }

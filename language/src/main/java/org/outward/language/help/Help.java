@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.Lines;
 
@@ -76,7 +77,7 @@ public final class Help {
 
     private static Topic topic(String group, List<String> lines) {
         List<String> meaning = lines.stream()
-                .filter(line -> !line.matches("(#|form:|example:|snippet:) .*"))
+                .filter(line -> !line.matches("(#|form:|example:|snippet:|also:) .*"))
                 .toList();
         return new Topic(
                 group,
@@ -84,7 +85,16 @@ public final class Help {
                 labelled("form: ", lines),
                 String.join("\n\n", meaning),
                 String.join("\n", labelled("example: ", lines)),
-                String.join("\n", labelled("snippet: ", lines)));
+                String.join("\n", labelled("snippet: ", lines)),
+                labelled("also: ", lines).stream().flatMap(Help::synonyms).toList());
+    }
+
+    private static Stream<Topic.Synonym> synonyms(String text) {
+        String[] remark = text.split(" \\| ", 2);
+        String[] line = remark[0].split(" -> ", 2);
+        return Stream.of(line[0].split(", "))
+                .map(words -> new Topic.Synonym(
+                        List.of(words.split(" ")), line.length > 1 ? line[1] : "", remark.length > 1 ? remark[1] : ""));
     }
 
     private static List<String> labelled(String label, List<String> lines) {

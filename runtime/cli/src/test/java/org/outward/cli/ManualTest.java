@@ -76,5 +76,7 @@ class ManualTest {
                 : Call.of("run", script, "--out", folder, "--set", setting);
         assertThat(call.status()).as(call.err()).isZero();
         assertThat(folder.resolve(file)).isNotEmptyFile();
+        assertThat(call.err().lines().filter(line -> line.contains("warning:")))
+                .allMatch(line -> line.contains("The interval is rough"));
     }
 }

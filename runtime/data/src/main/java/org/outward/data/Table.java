@@ -59,11 +59,13 @@ public final class Table {
         return new Table(Outcome.silent(new DataFrame(size, List.of(origin), List.copyOf(fields), List.of(), null)));
     }
 
-    static Table after(Supplier<Outcome> operation) {
+    /** Internal: the table that an operation gives. */
+    public static Table after(Supplier<Outcome> operation) {
         return new Table(DataException.onFault(operation));
     }
 
-    DataFrame frame() {
+    /** Internal: what operations work on. */
+    public DataFrame frame() {
         return frame;
     }
 

@@ -5,10 +5,12 @@ import java.time.Period;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.outward.common.Warning;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.operations.ColumnWarnings;
 import org.outward.data.internal.operations.DataFrame;
 import org.outward.data.internal.operations.Timeline;
 
@@ -56,14 +58,9 @@ public record Windows(List<Window> list, List<String> warnings) {
 
     /** Windows of {@code length} complete rows, every {@code step} rows from the first, in date order if there are dates. */
     public static Windows rollingRows(Table table, int length, int step) {
-        if (length < 1 || step < 1) {
-            throw new DataException(
-                    "A window and its step must each be at least 1 row.",
-                    "Write, for example: rolling 750 rows every 20 rows");
-        }
+        requireRows(Math.min(length, step));
         DataFrame frame = table.frame();
-        int[] complete = frame.completeRows();
-        int[] order = table.hasDates() ? frame.inDateOrder(complete) : complete;
+        int[] order = frame.inSeries(frame.completeRows());
         if (length > order.length) {
             throw new DataException(
                     "A window of " + length + " rows is longer than the data, which has "
@@ -81,7 +78,46 @@ public record Windows(List<Window> list, List<String> warnings) {
                         table.date(order[start + length - 1]).orElse(null),
                         false))
                 .toList();
-        return new Windows(windows, Warning.texts(frame.undatedWarning()));
+        return new Windows(windows, Warning.texts(rowsLeftOut(frame)));
+    }
+
+    /** One window for each last day, of the {@code length} complete rows up to that day, or as many as there are. */
+    public static Windows endingRows(Table table, int length, List<LocalDate> lastDays) {
+        requireRows(length);
+        DataFrame frame = table.frame();
+        DataException.onFault(() -> Timeline.of(frame));
+        int[] order = frame.inDateOrder(frame.completeRows());
+        List<Window> windows = new ArrayList<>();
+        List<Warning> warnings = rowsLeftOut(frame);
+        for (LocalDate last : lastDays) {
+            int end = (int) Arrays.stream(order)
+                    .takeWhile(row -> frame.day(row) <= last.toEpochDay())
+                    .count();
+            int start = Math.max(0, end - length);
+            if (end < length) {
+                warnings.add(new Warning(
+                        "window-beyond-data",
+                        "The window ending " + last + " has only " + Words.count(end, "complete row") + ", not "
+                                + length + "."));
+            }
+            LocalDate first = end == 0 ? last : table.date(order[start]).orElseThrow();
+            windows.add(new Window(frame, order, start, end, first, last, end < length));
+        }
+        return new Windows(windows, Warning.texts(warnings));
+    }
+
+    private static List<Warning> rowsLeftOut(DataFrame frame) {
+        List<Warning> warnings = new ArrayList<>(frame.undatedWarning());
+        warnings.addAll(ColumnWarnings.missing(frame));
+        return warnings;
+    }
+
+    private static void requireRows(int rows) {
+        if (rows < 1) {
+            throw new DataException(
+                    "A window and its step must each be at least 1 row.",
+                    "Write, for example: rolling 750 rows every 20 rows");
+        }
     }
 
     /** One window for each last day, which it includes. For "ending 2009-12" pass the last day of that month. */

@@ -3,6 +3,7 @@ package org.outward.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.outward.engine.core.Workers;
 
 /**
@@ -61,6 +62,11 @@ public final class Corrected {
         return Arrays.stream(corrected.byColumn()).boxed().toList();
     }
 
+    /** Returns the standard error that the choice of grids gives the value; empty where one grid cannot show it. */
+    public OptionalDouble gridError() {
+        return Uncertainty.ofGrids(corrected.perGrid());
+    }
+
     public Measure uncorrected() {
         return uncorrected;
     }
@@ -75,7 +81,7 @@ public final class Corrected {
         Uncertainty rows =
                 Uncertainty.ofMean(quantiles.fit().sample().byRow(i -> corrected.influence()[i]), dependence);
         double reach = rows.criticalValue(level)
-                * Math.sqrt(rows.variance() + corrected.gridVariance() + remainingBias * remainingBias);
+                * StrictMath.hypot(StrictMath.hypot(rows.error(), gridError().orElse(0)), remainingBias);
         List<String> warnings = new ArrayList<>(caveats());
         warnings.addAll(EstimateWarnings.ofInterval(quantiles, part, rows));
         return new Interval(value() - reach, value() + reach, level, warnings);

@@ -45,7 +45,7 @@ final class EstimateWarnings {
                         tail && part.p() * fit.rows() < LEAST_TAIL_POINTS,
                         "The tail holds fewer than " + LEAST_TAIL_POINTS + " rows.")
                 .when(
-                        fit.grids() < LEAST_GRIDS,
+                        fit.settings().grid() instanceof Grid.Random && fit.grids() < LEAST_GRIDS,
                         "With fewer than " + LEAST_GRIDS + " grids their own noise cannot be judged. Use 10.")
                 .when(
                         part.kind() != Part.Kind.TRIMMED && hasNoVariance(quantiles.y()),

@@ -9,11 +9,12 @@ import org.outward.engine.core.Workers;
  * @param relativeBias the share of the true rho that the plain estimate lacks, as estimated with that factor
  * @param dimension the number of columns
  */
-record Extrapolation(double rhoFactor, double relativeBias, int dimension) {
-    // The shape of the tail's extra factor, fitted to simulations of normal and t laws with 200 to 4000 rows.
-    private static final double ONSET_PER_COLUMN = 0.09;
-    private static final double SLOPE = 1.35;
-    private static final double SATURATION = 5;
+record Extrapolation(double rhoFactor, double relativeBias, int dimension, TailShape shape) {
+    /** The constants of a tail's extra factor, fitted to simulations of normal and t laws, as CorrectionStudy does. */
+    record TailShape(double onsetPerColumn, double slope, double saturation) {
+        static final TailShape RANDOM = new TailShape(0.09, 1.35, 5);
+        static final TailShape EVEN = new TailShape(0.13, 2.5, 1.4);
+    }
 
     static Extrapolation of(Fit fit, Workers workers) {
         double factor = 1 / (StrictMath.pow(Quarter.COUNT, Math.min(1, 2.0 / fit.dimension())) - 1);
@@ -22,7 +23,8 @@ record Extrapolation(double rhoFactor, double relativeBias, int dimension) {
                 .mapToDouble(quarter -> centreFreeRho(quarter.fit()) / Quarter.COUNT)
                 .sum();
         double bias = factor * (whole - quarters);
-        return new Extrapolation(factor, bias > 0 ? bias / (whole + bias) : 0, fit.dimension());
+        TailShape shape = fit.settings().grid() instanceof Grid.Even ? TailShape.EVEN : TailShape.RANDOM;
+        return new Extrapolation(factor, bias > 0 ? bias / (whole + bias) : 0, fit.dimension(), shape);
     }
 
     private static double centreFreeRho(Fit fit) {
@@ -35,8 +37,9 @@ record Extrapolation(double rhoFactor, double relativeBias, int dimension) {
      */
     double factor(double share) {
         // In one column the matching is a sort, and no row strays into or out of the tail.
-        double excess = share < 1 && dimension > 1 ? Math.max(0, blur(share) - ONSET_PER_COLUMN * (dimension - 2)) : 0;
-        return rhoFactor + SLOPE * excess / (1 + excess / SATURATION);
+        double excess =
+                share < 1 && dimension > 1 ? Math.max(0, blur(share) - shape.onsetPerColumn * (dimension - 2)) : 0;
+        return rhoFactor + shape.slope * excess / (1 + excess / shape.saturation);
     }
 
     /** Returns how blurred the matching is, for a tail of this depth. */

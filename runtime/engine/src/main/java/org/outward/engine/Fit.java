@@ -151,10 +151,19 @@ public final class Fit {
         return ranks;
     }
 
-    /** Averaging over grids pulls the ranks inwards, so an order is a radius only where there is one grid. */
+    /**
+     * Returns whether the measures are taken from the mean. Moving the centre by c adds {@code <mean u, c>} to a measure. On
+     * a grid that is symmetric in law that is noise alone, and as large as the data are far from 0.
+     */
+    boolean measuresFromMean() {
+        boolean symmetric = !layout.positive() && !(settings.grid() instanceof Grid.Given);
+        return settings.centre() == Centre.MEAN || (settings.centre() == Centre.NONE && symmetric);
+    }
+
+    /** Averaging over grids, or over a row's many even points, pulls the ranks inwards. An order is then no radius. */
     double radiusOfOrder(double order) {
         MethodException.requireShare(order, "The order of a region", "0.5 for the region that holds half of the rows");
-        return grids() == 1 ? order : ranks.radiusBelow(order);
+        return grids() == 1 && !(settings.grid() instanceof Grid.Even) ? order : ranks.radiusBelow(order);
     }
 
     /** Returns the mean of {@code <F - mean F, value>} over the rows: a rho that does not depend on the centre. */

@@ -17,6 +17,16 @@ public sealed interface Grid {
         return new Random(OptionalInt.of(points), count, false);
     }
 
+    /** Returns the even grid with 20 points for each row, or as many as the {@link Limits} allow. */
+    static Even even() {
+        return new Even(OptionalInt.empty(), false);
+    }
+
+    /** Returns the even grid of so many points. */
+    static Even even(int points) {
+        return new Even(OptionalInt.of(points), false);
+    }
+
     static Regular regular(int radii, int directions) {
         return new Regular(radii, directions);
     }
@@ -27,7 +37,25 @@ public sealed interface Grid {
 
     /** Returns the mean, or no centring for a positive grid, which is meant for data that start at 0. */
     default Centre defaultCentre() {
-        return this instanceof Random random && random.positiveOnly() ? Centre.NONE : Centre.MEAN;
+        return positiveOnly() ? Centre.NONE : Centre.MEAN;
+    }
+
+    /** Returns whether its directions were confined to the positive orthant. */
+    default boolean positiveOnly() {
+        return false;
+    }
+
+    private static void checkSize(OptionalInt points, int count) {
+        if (points.isPresent() && points.getAsInt() < 2) {
+            throw MethodException.of(
+                    Reason.BAD_ARGUMENT,
+                    "A grid needs at least 2 points, not %s. Use about as many as there are rows.",
+                    points.getAsInt());
+        }
+        if (count < 1) {
+            throw MethodException.of(Reason.BAD_ARGUMENT, "At least 1 grid is needed, not %s; 10 is usual.", count);
+        }
+        Limits.checkGrids(points.orElse(0), count, 0, 1);
     }
 
     /**
@@ -39,21 +67,29 @@ public sealed interface Grid {
      */
     record Random(OptionalInt points, int count, boolean positiveOnly) implements Grid {
         public Random {
-            if (points.isPresent() && points.getAsInt() < 2) {
-                throw MethodException.of(
-                        Reason.BAD_ARGUMENT,
-                        "A grid needs at least 2 points, not %s. Use about as many as there are rows.",
-                        points.getAsInt());
-            }
-            if (count < 1) {
-                throw MethodException.of(Reason.BAD_ARGUMENT, "At least 1 grid is needed, not %s; 10 is usual.", count);
-            }
-            Limits.checkGrids(points.orElse(0), count, 0, 1);
+            checkSize(points, count);
         }
 
         /** Returns the same grids within the positive orthant. */
         public Random positive() {
             return new Random(points, count, true);
+        }
+    }
+
+    /**
+     * One fine grid whose points are spread evenly, so that the figures hardly depend on the seed.
+     *
+     * @param points their number; if empty, 20 for each row
+     * @param positiveOnly whether directions are confined to the positive orthant
+     */
+    record Even(OptionalInt points, boolean positiveOnly) implements Grid {
+        public Even {
+            checkSize(points, 1);
+        }
+
+        /** Returns the same grid within the positive orthant. */
+        public Even positive() {
+            return new Even(points, true);
         }
     }
 

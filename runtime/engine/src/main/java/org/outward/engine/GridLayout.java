@@ -22,6 +22,9 @@ record GridLayout(double[] radii, int count, boolean positive, IntFunction<Point
         if (grid instanceof Grid.Random random) {
             return random(random, rows, dimension, seed);
         }
+        if (grid instanceof Grid.Even even) {
+            return EvenGrid.layOut(even, rows, dimension, seed);
+        }
         if (grid instanceof Grid.Regular regular) {
             return regular(regular, rows, dimension, seed);
         }

@@ -35,7 +35,7 @@ record GridWeights(double[] weights) {
         return new GridWeights(Arrays.stream(weights).map(weight -> 1 - weight).toArray());
     }
 
-    /** Selects exactly this share of a random grid, whose points run inwards, by taking a fraction of the last one. */
+    /** Selects exactly this share of a grid whose points run inwards, by taking a fraction of the last one. */
     static GridWeights outermost(double share, int gridpoints) {
         double[] weights = new double[gridpoints];
         Arrays.setAll(weights, j -> Math.max(0, Math.min(1, share * gridpoints - j)));

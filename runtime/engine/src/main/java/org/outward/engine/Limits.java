@@ -23,6 +23,9 @@ public final class Limits {
     /** The largest absolute value in the data; squares and sums of it are still finite. */
     public static final double MAX_MAGNITUDE = 1e100;
 
+    /** The least spread of rows that differ; below it, products lose their digits. */
+    static final double MIN_SPREAD = 1e-300;
+
     /** The most columns for which volumes are computed. */
     public static final int MAX_VOLUME_DIMENSION = SizeLimits.VOLUME_DIMENSION;
 
@@ -33,6 +36,10 @@ public final class Limits {
         return dimension + 2;
     }
 
+    static int mostPoints(int dimension) {
+        return Math.min(MAX_ROWS, MAX_COORDINATES / dimension);
+    }
+
     static void checkData(int rows, int dimension) {
         if (dimension > MAX_DIMENSION) {
             throw MethodException.of(
@@ -41,7 +48,7 @@ public final class Limits {
                     dimension,
                     MAX_DIMENSION);
         }
-        int most = Math.min(MAX_ROWS, MAX_COORDINATES / dimension);
+        int most = mostPoints(dimension);
         if (rows > most) {
             throw MethodException.of(
                     Reason.LIMIT, "%s rows are more than the limit of %s. Use fewer rows.", rows, most);

@@ -27,7 +27,7 @@ record Linearisation(double[] byColumn, double[] perGrid, double[] influence) {
         Arrays.sort(sorted);
         double threshold = sorted[(int) Math.max(0, Math.ceil((1 - share) * sorted.length) - 1)];
         // The mean that was subtracted varies too, which matters where the grid itself is not centred.
-        double[] pull = fit.settings().centre() == Centre.MEAN
+        double[] pull = fit.measuresFromMean()
                 ? Vectors.mean(fit.matchings().stream()
                         .map(matching -> Vectors.mean(matching.grid(), selection.weights()))
                         .toList())
@@ -75,12 +75,5 @@ record Linearisation(double[] byColumn, double[] perGrid, double[] influence) {
 
     double value() {
         return Vectors.sum(byColumn);
-    }
-
-    /** Returns the variance that the choice of grids adds, or 0 where one grid cannot show it. */
-    double gridVariance() {
-        return perGrid.length < 2
-                ? 0
-                : Uncertainty.ofMean(perGrid, Dependence.INDEPENDENT).variance();
     }
 }

@@ -26,11 +26,16 @@ public final class Quantiles {
     /** The s_i = Q(F_i) of the distinct points, centred. */
     private final Points values;
 
+    /** The same, as the measures take them. */
+    private final Points measured;
+
     private Quantiles(Fit fit, Smoothing smoothing, Memo<QuantileMap> map, Points working) {
         this.fit = fit;
         this.smoothing = smoothing;
         this.map = map;
         this.values = Vectors.minus(working, fit.sample().centre());
+        boolean recentred = fit.measuresFromMean() && fit.settings().centre() != Centre.MEAN;
+        this.measured = recentred ? Vectors.minus(working, fit.sample().mean()) : values;
     }
 
     static Quantiles of(Fit fit, Smoothing smoothing, Workers workers) {
@@ -78,7 +83,7 @@ public final class Quantiles {
     /** Returns the plan-weighted mean of {@code <u, Q(F)>} over a part of each grid, averaged over the grids. */
     public Measure measure(Part part) {
         GridWeights selection = GridWeights.of(part, fit.layout().radii());
-        return Measure.of(Vectors.mean(perGrid(selection)), selection.count(), selection.share());
+        return Measure.of(perGrid(selection), selection);
     }
 
     /** Returns the share of rho that the smoothing takes away, apart from what the choice of centre adds to rho. */
@@ -158,7 +163,7 @@ public final class Quantiles {
     /** Returns the columns' parts of a measure, for each grid. */
     List<double[]> perGrid(GridWeights selection) {
         return fit.matchings().stream()
-                .map(matching -> matching.meanProducts(values, selection.weights()))
+                .map(matching -> matching.meanProducts(measured, selection.weights()))
                 .toList();
     }
 

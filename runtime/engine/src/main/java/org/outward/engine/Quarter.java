@@ -20,7 +20,7 @@ record Quarter(Fit fit, int[] points) {
 
     /** Shuffles the rows from their canonical order, so that the quarters do not depend on the order they came in. */
     static List<Quarter> split(Fit whole, Workers workers) {
-        Grid.Random grid = quarterGrid(whole);
+        Grid grid = quarterGrid(whole);
         Sample sample = whole.sample();
         int[] shuffled = IntStream.range(0, sample.rows())
                 .map(sample.distinct()::indexOfRow)
@@ -38,12 +38,13 @@ record Quarter(Fit fit, int[] points) {
         });
     }
 
-    private static Grid.Random quarterGrid(Fit whole) {
-        if (!(whole.settings().grid() instanceof Grid.Random grid)) {
+    private static Grid quarterGrid(Fit whole) {
+        Grid grid = whole.settings().grid();
+        if (!(grid instanceof Grid.Random || grid instanceof Grid.Even)) {
             throw MethodException.of(
                     Reason.UNSUPPORTED,
-                    "A corrected value or an interval needs random grids, because it also fits smaller ones."
-                            + " Use the default grid.");
+                    "A corrected value or an interval needs random grids or the even one, because it also fits smaller ones."
+                            + " Use the default grid, or `set grid even`.");
         }
         int least = COUNT * Math.max(LEAST_ROWS, Limits.minimumRows(whole.dimension()));
         if (whole.rows() < least) {
@@ -61,8 +62,12 @@ record Quarter(Fit fit, int[] points) {
                     least,
                     whole.gridpoints());
         }
-        OptionalInt points =
-                grid.points().isPresent() ? OptionalInt.of((whole.gridpoints() + COUNT / 2) / COUNT) : grid.points();
-        return new Grid.Random(points, grid.count(), grid.positiveOnly());
+        OptionalInt points = OptionalInt.of((whole.gridpoints() + COUNT / 2) / COUNT);
+        if (grid instanceof Grid.Random random) {
+            return new Grid.Random(
+                    random.points().isPresent() ? points : OptionalInt.empty(), random.count(), grid.positiveOnly());
+        }
+        boolean followsRows = whole.gridpoints() == EvenGrid.POINTS_PER_ROW * whole.rows();
+        return new Grid.Even(followsRows ? OptionalInt.empty() : points, grid.positiveOnly());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Workers;
+import org.outward.engine.internal.Vectors;
 import org.outward.engine.internal.volume.Estimates;
 import org.outward.engine.internal.volume.ImageVolumes;
 
@@ -39,6 +40,11 @@ final class Regions {
                     "Volumes are computed for at most %s columns, but the data have %s. Choose fewer columns.",
                     Limits.MAX_VOLUME_DIMENSION,
                     fit.dimension());
+        }
+        double size = Vectors.typicalNorm(fit.sample().points());
+        if (size > 0 && StrictMath.pow(size, fit.dimension()) < Limits.MIN_SPREAD) {
+            throw MethodException.of(
+                    Reason.LIMIT, "The volume is too small to compute with. Give the data in a smaller unit.");
         }
         if (fit.layout().positive()) {
             throw MethodException.of(

@@ -15,8 +15,9 @@ import org.outward.engine.transport.DistinctPoints;
  * @param distinct the distinct rows, in working coordinates
  * @param origin the working origin in the data's coordinates
  * @param centre the centre in working coordinates
+ * @param mean the mean of the rows in working coordinates
  */
-record Sample(DistinctPoints distinct, double[] origin, double[] centre) {
+record Sample(DistinctPoints distinct, double[] origin, double[] centre, double[] mean) {
     static Sample of(Points data, Centre centring, Cancellation cancellation) {
         int dimension = data.dimension();
         Limits.checkData(data.size(), dimension);
@@ -31,19 +32,29 @@ record Sample(DistinctPoints distinct, double[] origin, double[] centre) {
         requireModerate(data);
         double[] origin = new double[dimension];
         double[] centre = new double[dimension];
+        double[] mean = new double[dimension];
+        double spread = 0;
         for (int c = 0; c < dimension; c++) {
             // Summing in sorted order makes even the last digit independent of the order of the rows.
             double[] sorted = data.column(c);
             Arrays.sort(sorted);
             double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
             origin[c] = median;
+            mean[c] = Arrays.stream(sorted).map(x -> x - median).sum() / sorted.length;
+            spread = Math.max(spread, sorted[sorted.length - 1] - sorted[0]);
             centre[c] = switch (centring) {
-                case MEAN -> Arrays.stream(sorted).map(x -> x - median).sum() / sorted.length;
+                case MEAN -> mean[c];
                 case MEDIAN -> 0;
                 case NONE -> -median;
             };
         }
-        return new Sample(DistinctPoints.of(Vectors.minus(data, origin), cancellation), origin, centre);
+        if (spread > 0 && spread < Limits.MIN_SPREAD) {
+            throw MethodException.of(
+                    Reason.LIMIT,
+                    "The values are too small to compute with: they differ by less than %s. Give them in a smaller unit.",
+                    Limits.MIN_SPREAD);
+        }
+        return new Sample(DistinctPoints.of(Vectors.minus(data, origin), cancellation), origin, centre, mean);
     }
 
     static void requireModerate(Points data) {

@@ -27,7 +27,7 @@ public final class TailIndex {
         if (descending.length < LEAST_POSITIVES) {
             throw MethodException.of(
                     Reason.TOO_FEW_ROWS,
-                    "The tail index needs at least %s rows whose Y is above 0, but has %s."
+                    "The tail index needs at least %s rows whose Y, or total loss, is above 0, but has %s."
                             + " Use more rows, and rows that differ.",
                     LEAST_POSITIVES,
                     descending.length);
@@ -61,7 +61,7 @@ public final class TailIndex {
                     "k = %s is too %s. Choose k from %s to %s, or leave it out to have it chosen.",
                     k,
                     k > largestK()
-                            ? "large: it must be below the " + positives() + " rows whose Y is above 0"
+                            ? "large: it must be below the " + positives() + " rows whose Y, or total loss, is above 0"
                             : "small",
                     estimator.leastK(),
                     largestK());

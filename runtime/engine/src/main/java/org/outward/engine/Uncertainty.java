@@ -1,16 +1,18 @@
 package org.outward.engine;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
+import org.outward.engine.internal.Vectors;
 
 /**
- * The variance of an estimate.
+ * The standard error of an estimate.
  *
- * @param degrees the degrees of freedom with which the variance itself is estimated
- * @param inflation how many times larger dependence makes it, and at least 1
+ * @param degrees the degrees of freedom with which the variance is estimated
+ * @param inflation how many times larger dependence makes the variance, and at least 1
  */
-record Uncertainty(double variance, double degrees, double inflation) {
+record Uncertainty(double error, double degrees, double inflation) {
     /** Few, so that periods of up to about a tenth of the series count in full. */
     private static final int COSINES = 8;
 
@@ -18,14 +20,16 @@ record Uncertainty(double variance, double degrees, double inflation) {
      * Returns the uncertainty of the mean of a series. For a dependent one the long-run variance is the mean square of
      * its slowest cosine waves, and never taken below the plain variance.
      */
-    static Uncertainty ofMean(double[] series, Dependence dependence) {
-        int size = series.length;
+    static Uncertainty ofMean(double[] values, Dependence dependence) {
+        int size = values.length;
+        double unit = Vectors.powerOfTwoNear(values);
+        double[] series = Vectors.times(1 / unit, values);
         // Sorted, so that for independent rows not even the last digit depends on their order.
         double[] sorted = Arrays.stream(series).sorted().toArray();
         double mean = Arrays.stream(sorted).sum() / size;
         double spread = Arrays.stream(sorted).map(x -> (x - mean) * (x - mean)).sum() / (size - 1);
         if (dependence == Dependence.INDEPENDENT) {
-            return new Uncertainty(spread / size, Double.POSITIVE_INFINITY, 1);
+            return new Uncertainty(unit * Math.sqrt(spread / size), Double.POSITIVE_INFINITY, 1);
         }
         int cosines = Math.min(COSINES, size - 1);
         double longRun = 0;
@@ -36,7 +40,15 @@ record Uncertainty(double variance, double degrees, double inflation) {
             }
             longRun += 2 * projection * projection / size / cosines;
         }
-        return new Uncertainty(Math.max(longRun, spread) / size, cosines, longRun > spread ? longRun / spread : 1);
+        return new Uncertainty(
+                unit * Math.sqrt(Math.max(longRun, spread) / size), cosines, longRun > spread ? longRun / spread : 1);
+    }
+
+    /** Returns the standard error of a mean over grids; empty where one grid cannot show it. */
+    static OptionalDouble ofGrids(double[] perGrid) {
+        return perGrid.length < 2
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(ofMean(perGrid, Dependence.INDEPENDENT).error());
     }
 
     boolean serial() {

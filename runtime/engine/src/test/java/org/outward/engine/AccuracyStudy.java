@@ -14,7 +14,7 @@ import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
 
-/** Prints the rows of the tables in docs/validation.md. Each argument names a study. */
+/** Prints the rows of the tables in docs/validation.md. Each argument names a study; those after "even" use that grid. */
 public final class AccuracyStudy {
     private static final Workers WORKERS =
             Workers.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), Cancellation.NEVER);
@@ -29,18 +29,26 @@ public final class AccuracyStudy {
     private AccuracyStudy() {}
 
     public static void main(String[] studies) {
+        Grid grid = FitSettings.DEFAULT.grid();
         for (String study : studies) {
+            Grid chosen = grid;
             switch (study) {
-                case "t5" -> IntStream.of(2, 5, 3, 4).forEach(d -> measures(Population.spherical(Law.t(5), 1000, d)));
+                case "even" -> grid = Grid.even();
+                case "constants" -> CorrectionStudy.run(grid, WORKERS);
+                case "t5" ->
+                    IntStream.of(2, 5, 3, 4).forEach(d -> measures(Population.spherical(Law.t(5), 1000, d), chosen));
                 case "normal" ->
-                    IntStream.of(2, 5, 3).forEach(d -> measures(Population.spherical(Law.normal(), 1000, d)));
-                case "harder" -> harderPopulations().forEach(AccuracyStudy::measures);
+                    IntStream.of(2, 5, 3).forEach(d -> measures(Population.spherical(Law.normal(), 1000, d), chosen));
+                case "harder" -> harderPopulations().forEach(population -> measures(population, chosen));
                 case "index" ->
                     List.of(Law.t(3), Law.t(1), Law.t(5), Law.hyperbolic(1.0 / 3), Law.normal())
                             .forEach(AccuracyStudy::index);
                 case "jitter" -> jitter();
+                case "seeds" -> SeedStudy.run(WORKERS);
                 case "volumes" -> IntStream.rangeClosed(2, 5).forEach(AccuracyStudy::volumes);
-                default -> throw new IllegalArgumentException("choose from t5 normal harder index jitter volumes");
+                default ->
+                    throw new IllegalArgumentException(
+                            "choose from even constants t5 normal harder index jitter seeds volumes");
             }
         }
     }
@@ -53,10 +61,11 @@ public final class AccuracyStudy {
                 Population.skewed(500, 3));
     }
 
-    private static void measures(Population population) {
+    private static void measures(Population population, Grid grid) {
         List<List<Outcome>> runs = WORKERS.map(200, run -> {
             long seed = Seeds.derive(SEED, population.name().hashCode(), run);
-            Quantiles quantiles = Samples.sharp(population.sampler().apply(seed), FitSettings.DEFAULT.withSeed(seed));
+            Quantiles quantiles =
+                    Samples.sharp(population.sampler().apply(seed), new FitSettings(grid, seed, Centre.MEAN));
             return PARTS.stream()
                     .map(part -> quantiles.corrected(part, Workers.SERIAL))
                     .map(each -> new Outcome(
@@ -200,7 +209,7 @@ public final class AccuracyStudy {
         return String.format(Locale.ROOT, template, values);
     }
 
-    private static void print(String template, Object... values) {
+    static void print(String template, Object... values) {
         System.out.println("| " + format(template, values) + " |");
     }
 }

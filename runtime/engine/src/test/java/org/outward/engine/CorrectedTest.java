@@ -82,7 +82,7 @@ class CorrectedTest {
             for (int t = 1; t < series.length; t++) {
                 series[t] += 0.8 * series[t - 1];
             }
-            sum += Uncertainty.ofMean(series, Dependence.SERIAL).variance() * 1000;
+            sum += Math.pow(Uncertainty.ofMean(series, Dependence.SERIAL).error(), 2) * 1000;
         }
         assertThat(sum / 200).isCloseTo(1 / (0.2 * 0.2), withinPercentage(12));
     }

@@ -84,7 +84,7 @@ class CorrectionFormulasTest {
                     .mapToDouble(t -> 7 + Math.cos(Math.PI * waves * (t + 0.5) / n))
                     .toArray();
             Uncertainty uncertainty = Uncertainty.ofMean(series, Dependence.SERIAL);
-            assertThat(uncertainty.variance()).isCloseTo(0.5 / waves, within(1e-12));
+            assertThat(Math.pow(uncertainty.error(), 2)).isCloseTo(0.5 / waves, within(1e-12));
             assertThat(uncertainty.inflation()).isCloseTo((n - 1.0) / waves, within(1e-12));
             assertThat(uncertainty.degrees()).isEqualTo(waves);
         }

@@ -82,7 +82,7 @@ class EstimateWarningsTest {
     @CsvSource({"5, 0.3125, ''", "5, 0.32, small-tail-correction", "6, 0.3125, correction-overshoots"})
     void ofACorrection(int dimension, double relativeBias, String expected) {
         Quantiles quantiles = Samples.sharp(Law.normal().sample(20, dimension, 1), Samples.ONE_GRID);
-        Extrapolation extrapolation = new Extrapolation(1, relativeBias, dimension);
+        Extrapolation extrapolation = new Extrapolation(1, relativeBias, dimension, Extrapolation.TailShape.RANDOM);
         assertThat(kinds(EstimateWarnings.ofCorrection(quantiles, Part.tail(0.125), extrapolation)))
                 .isEqualTo(expected);
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.ColumnChoice;
 import org.outward.data.ColumnNames;
@@ -13,6 +12,7 @@ import org.outward.data.DataException;
 import org.outward.data.DataFile;
 import org.outward.data.Table;
 import org.outward.data.Transform;
+import org.outward.data.internal.operations.Levels;
 
 /**
  * A first guess at what to analyse in a file.
@@ -22,10 +22,6 @@ import org.outward.data.Transform;
  */
 record StarterChoice(Table table, @Nullable Transform transform, List<String> leftOut) {
     private static final int MOST_COLUMNS = 10;
-    private static final int ROWS_TO_SEE_A_TREND = 30;
-
-    /** A level wanders far compared with its steps; independent values have steps of 1.4 times their sd. */
-    private static final double STEP_OF_A_LEVEL = 0.3;
 
     private static final List<String> CLOSING_PRICES = List.of(
             "adj close", "close", "close/last", "price", "last", "último", "ultimo", "zuletzt", "schluss", "dernier");
@@ -80,15 +76,10 @@ record StarterChoice(Table table, @Nullable Transform transform, List<String> le
     }
 
     private static boolean isLevels(Table table) {
-        if (!table.hasDates() || table.complete().rowCount() < ROWS_TO_SEE_A_TREND) {
-            return false;
-        }
         try {
-            List<ColumnSummary> steps = table.transform(Transform.DIFFERENCES).summary();
-            List<ColumnSummary> levels = table.summary();
-            return IntStream.range(0, steps.size())
-                    .allMatch(c ->
-                            steps.get(c).sd() < STEP_OF_A_LEVEL * levels.get(c).sd());
+            // Repeated dates are refused.
+            table.transform(Transform.DIFFERENCES);
+            return Levels.in(table.complete().frame()).size() == table.names().size();
         } catch (DataException repeatedDates) {
             return false;
         }

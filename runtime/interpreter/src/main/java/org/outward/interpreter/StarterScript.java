@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.outward.data.ColumnNames;
@@ -14,13 +15,16 @@ import org.outward.data.LoadOptions;
 import org.outward.data.Table;
 import org.outward.data.Transform;
 import org.outward.engine.Limits;
+import org.outward.interpreter.internal.run.LossSide;
+import org.outward.report.result.Losses;
 
 /** Writes a first script for a data file: commented, fitted to its columns, and ready to run. */
 public final class StarterScript {
     private static final int ROWS_FOR_A_TAIL = 20;
     private static final int ROWS_FOR_AN_INDEX = 50;
     private static final int ROWS_FOR_A_THIN_TAIL = 400;
-    private static final int ROWS_FOR_ONE_GRID = 50_000;
+    private static final int POINTS_PER_ROW = 20;
+    private static final int QUICK_GRID = 60_000;
 
     private StarterScript() {}
 
@@ -79,10 +83,14 @@ public final class StarterScript {
             return List.of("# With more complete rows, this gives the joint risk:", "# measure rho");
         }
         List<String> lines = new ArrayList<>();
-        if (rows >= ROWS_FOR_ONE_GRID) {
-            lines.addAll(
-                    List.of("# With so many rows one grid is enough, and ten times as fast.", "set grid auto 1", ""));
+        lines.add("# A fine, even grid, so that the figures owe little to chance.");
+        if (rows * POINTS_PER_ROW > QUICK_GRID) {
+            lines.add("# Without the number of points it is finer still, and slower.");
         }
+        lines.addAll(List.of(
+                "set grid even"
+                        + (rows * POINTS_PER_ROW > QUICK_GRID ? " " + rows * Math.max(1, QUICK_GRID / rows) : ""),
+                ""));
         lines.add("# The joint risk, in the unit of the data.");
         lines.add(dimension > 1 ? "measure rho by column" : "measure rho");
         if (rows >= ROWS_FOR_A_TAIL) {
@@ -90,9 +98,19 @@ public final class StarterScript {
             lines.add("measure rho tail " + (rows >= ROWS_FOR_A_THIN_TAIL ? "5%" : "10%"));
             lines.add("show extremes 10");
         }
-        if (rows >= ROWS_FOR_AN_INDEX) {
-            lines.addAll(
-                    List.of("", "# How heavy is the tail? The higher the index, the heavier.", "evi ridge", "qqplot"));
+        boolean doubtful = dimension == 1 && LossSide.UNSAID.isDoubtful(table.frame());
+        boolean low = doubtful || LossSide.UNSAID.of(table.frame()) == Losses.LOW;
+        long losses = Arrays.stream(table.columns()[0])
+                .filter(value -> low ? value < 0 : value > 0)
+                .count();
+        if (rows >= ROWS_FOR_AN_INDEX && (dimension > 1 || losses >= ROWS_FOR_A_TAIL)) {
+            lines.addAll(List.of("", "# How heavy is the tail? The higher the index, the heavier."));
+            if (doubtful) {
+                lines.add("# The values have both signs. Write high in place of low if the high ones hurt.");
+                lines.add("set losses low");
+            }
+            String subject = dimension == 1 ? " of total" : "";
+            lines.addAll(List.of("evi ridge" + subject, "qqplot" + subject));
         }
         if (table.hasDates()) {
             lines.addAll(List.of(

@@ -45,8 +45,9 @@ class PaperTest {
 
     /** A run is one draw of the grids, so each window lies within four sd of the mean that danish-windows.py found. */
     @Test
-    void theDanishStudy() throws IOException {
-        Run run = sample("danish-study.risk", Map.of());
+    void theDanishStudyOnThePapersGrids() throws IOException {
+        Run run = Runs.run(
+                SAMPLES, Files.readString(SAMPLES.resolve("danish-study.risk")).replace("set grid even", ""));
         Map<String, String[]> byPot =
                 Files.readAllLines(Runs.ROOT.resolve("runtime/interpreter/src/test/resources/danish-windows.csv"))
                         .stream()

@@ -175,7 +175,7 @@ class StatementsTest {
         List<String> lines = Files.readAllLines(folder.resolve("tuned-results/all.csv"));
         assertThat(lines.get(0))
                 .startsWith("line,kind,figure,item,tau,value,")
-                .endsWith(",remark,second order,tau (figure)");
+                .endsWith(",remark,units,steps,second order,tau (figure)");
         assertThat(lines.get(2)).contains("evi ls (k 20, second order -2)").endsWith(",-2,");
         assertThat(lines.get(3)).endsWith(",-1," + entries.get(2).get("tau"));
         assertThat(lines.get(4)).endsWith(",-0.5,0.25");

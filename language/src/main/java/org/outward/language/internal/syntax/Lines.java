@@ -30,11 +30,15 @@ public final class Lines {
     /** Unreadable lines that may have been meant to open a block, and so may own an {@code end}. */
     private final List<Integer> possibleOpeners = new ArrayList<>();
 
+    /** The lines from here on that could close a block. */
+    private long endsLeft;
+
     private Lines() {}
 
     public static List<Line> of(String text) {
         Lines reader = new Lines();
         List<Token> tokens = Scanner.scan(text);
+        reader.endsLeft = tokens.stream().filter(Lines::isEnd).count();
         int start = 0;
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.get(i).kind() == Kind.NEWLINE || i == tokens.size() - 1) {
@@ -63,7 +67,12 @@ public final class Lines {
                 .orElse("");
     }
 
+    private static boolean isEnd(Token token) {
+        return token.isWord() && token.text().equalsIgnoreCase("end");
+    }
+
     private void add(List<Token> tokens) {
+        endsLeft -= tokens.stream().filter(Lines::isEnd).count();
         List<Token> code = tokens.stream().filter(Line::isCode).toList();
         if (code.isEmpty()) {
             lines.add(new Line(tokens, Role.PLAIN, Fault.NONE, depth));
@@ -83,7 +92,9 @@ public final class Lines {
         } else if (match.complete()) {
             fault = match.repeatedOption().isPresent() ? Fault.REPEATED_OPTION : Fault.NONE;
         }
-        if (!OutwardGrammar.BLOCK_NAMES.containsKey(first)) {
+        // Prose has lines that start with "for" too, so a broken line leaves no second block without its end.
+        if (!OutwardGrammar.BLOCK_NAMES.containsKey(first)
+                || (fault != Fault.NONE && (depth > endsLeft || depth == Limits.NESTING))) {
             if (match.slots().isEmpty() && depth == 0) {
                 possibleOpeners.add(lines.size());
             }

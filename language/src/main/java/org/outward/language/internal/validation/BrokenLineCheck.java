@@ -3,7 +3,6 @@ package org.outward.language.internal.validation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,23 +25,6 @@ final class BrokenLineCheck {
     /** A misspelt keyword may pass for a name, so that the line only fails a few words later. */
     private static final int WORDS_TO_LOOK_BACK = 3;
 
-    private static final Map<String, String> OTHER_WORDS = Map.ofEntries(
-            Map.entry("foreach", "for each"),
-            Map.entry("read", "load"),
-            Map.entry("open", "load"),
-            Map.entry("filter", "keep"),
-            Map.entry("select", "use"),
-            Map.entry("merge", "join"),
-            Map.entry("calculate", "measure"),
-            Map.entry("compute", "measure"),
-            Map.entry("draw", "plot"),
-            Map.entry("save", "export"),
-            Map.entry("loop", "repeat"),
-            Map.entry("call", "run"),
-            Map.entry("let", "parameter"),
-            Map.entry("summarize", "summary"),
-            Map.entry("summarise", "summary"));
-
     private final Source source;
     private final List<Token> code;
     private final Reporter reporter;
@@ -60,6 +42,10 @@ final class BrokenLineCheck {
     }
 
     void report() {
+        Translation translation = new Translation(code, match.slots());
+        if (shows(translation.ofWords().or(translation::ofHabits))) {
+            return;
+        }
         if (code.get(0).spelling().equals("end")) {
             error("unexpected", 1, last(), "`end` stands alone on its line.", "Remove what follows it.", null);
         } else if (stop == 0) {
@@ -67,15 +53,24 @@ final class BrokenLineCheck {
         } else if (stop == code.size()) {
             String message = "This line stops too early: " + whatFollows();
             error("incomplete", last(), last(), message, forms(), null);
-        } else if (!(misspelling() || missingQuotes() || badToken() || missingKeyword())) {
+        } else if (!(misspelling()
+                || missingQuotes()
+                || badToken()
+                || missingKeyword()
+                || shows(translation.ofFirstWords()))) {
             String message = quote(stop) + " does not fit here: " + whatFollows();
             error("unexpected", stop, stop, message, hint() + forms(), null);
         }
     }
 
+    private boolean shows(Optional<Translation.Advice> translated) {
+        translated.ifPresent(advice -> error("other-tool", 0, last(), advice.message(), advice.fix(), advice.line()));
+        return translated.isPresent();
+    }
+
     private void unknownStatement() {
         Token first = code.get(0);
-        String guess = OTHER_WORDS.getOrDefault(first.spelling(), Lines.likelyFirstWord(code));
+        String guess = Lines.likelyFirstWord(code);
         String fix = "A line starts with one of these words: " + String.join(", ", Lines.FIRST_WORDS)
                 + ". A comment starts with #.";
         if (first.isWord()
@@ -84,7 +79,7 @@ final class BrokenLineCheck {
             guess = "";
             fix = "To give a value a name, write `parameter NAME = VALUE`.";
         } else if (!guess.isEmpty()) {
-            List<String> words = new ArrayList<>(List.of(guess.split(" ")));
+            List<String> words = new ArrayList<>(List.of(guess));
             code.stream().skip(1).limit(2).forEach(token -> words.add(token.spelling()));
             fix = Words.didYouMean(Optional.of(guess)) + (guess.equals("end") ? "" : Words.forms(words));
         }
@@ -177,6 +172,10 @@ final class BrokenLineCheck {
         }
         // With three digits after it, the comma may mark thousands.
         String mended = written.matches("-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))%?") ? written.replace(',', '.') : null;
+        if (mended != null) {
+            fix = "Write a decimal point: "
+                    + Words.lineWith(source.locate(code.get(from).offset(), written.length()), mended);
+        }
         error("bad-figure", from, to, Words.code(written) + " is neither a number nor a date.", fix, mended);
         return true;
     }

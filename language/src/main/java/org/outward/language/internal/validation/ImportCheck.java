@@ -61,7 +61,10 @@ final class ImportCheck {
                 "missing-import",
                 reporter.locate(statement, NodeModelUtils.getNode(statement).getLastChild()),
                 fault,
-                Words.didYouMean(guess) + "A script's name is read from the folder of the script that imports it.",
+                statement.getPath().matches(Translation.FILE)
+                        ? "For data, write: load data " + Literals.quoted(statement.getPath())
+                        : Words.didYouMean(guess)
+                                + "A script's name is read from the folder of the script that imports it.",
                 guess);
     }
 

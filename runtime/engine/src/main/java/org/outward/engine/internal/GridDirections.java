@@ -11,7 +11,7 @@ public final class GridDirections {
     public static boolean arePositive(Grid grid) {
         return grid instanceof Grid.Given given
                 ? Arrays.stream(given.points().toRowMajor()).allMatch(value -> value >= 0)
-                : grid instanceof Grid.Random random && random.positiveOnly();
+                : grid.positiveOnly();
     }
 
     /** Returns the angles of n sign curves in radians: 2 pi i / n, or (pi / 2) (i + 1/2) / n on a positive grid. */

@@ -81,10 +81,17 @@ public final class Vectors {
         return Points.ofRowMajor(values, origin.length);
     }
 
+    /** Returns a unit in which the squares of these values neither vanish nor overflow. Dividing by it is exact. */
+    public static double powerOfTwoNear(double[] values) {
+        return Math.scalb(
+                1.0, Math.getExponent(Arrays.stream(values).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max)));
+    }
+
     /** Returns the median distance of the points from the origin: a scale that outliers do not move. */
     public static double typicalNorm(Points points) {
         double[] norms = IntStream.range(0, points.size())
-                .mapToDouble(i -> norm(points.row(i)))
+                .mapToObj(points::row)
+                .mapToDouble(row -> powerOfTwoNear(row) * norm(times(1 / powerOfTwoNear(row), row)))
                 .sorted()
                 .toArray();
         return norms[norms.length / 2];

@@ -1,20 +1,33 @@
 package org.outward.report.internal;
 
+import org.outward.engine.internal.Vectors;
+
 /** A running mean and sum of squared deviations, by the update of Chan, Golub and LeVeque, which does not cancel. */
 public final class Moment {
     private int count;
     private double mean;
     private double squares;
 
+    /** The squares are kept in a power of two near the values, or those of tiny or huge figures would be lost. */
+    private double unit;
+
     public void add(double value) {
-        add(1, value, 0);
+        add(1, value);
     }
 
-    /** Pools a group of values, given their number, their mean and the sum of their squared deviations from it. */
-    public void add(int size, double groupMean, double groupSquares) {
+    /** Pools equal values. */
+    public void add(int size, double value) {
+        add(size, value, 0, 0);
+    }
+
+    /** Pools a group of values, given their number, their mean, and their squared deviations' sum as degrees times spread^2. */
+    public void add(int size, double groupMean, double spread, int degrees) {
+        if (squares == 0) {
+            unit = Vectors.powerOfTwoNear(new double[] {mean, groupMean, spread});
+        }
         double shift = groupMean - mean;
         double weight = size / (double) (count + size);
-        squares += groupSquares + shift * shift * count * weight;
+        squares += spread / unit * (spread / unit) * degrees + shift / unit * (shift / unit) * count * weight;
         mean += shift * weight;
         count += size;
     }
@@ -29,11 +42,11 @@ public final class Moment {
 
     /** The sample standard deviation; NaN for one value. */
     public double sd() {
-        return count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1));
+        return count < 2 ? Double.NaN : unit * Math.sqrt(squares / (count - 1));
     }
 
     /** The root mean squared deviation, which with the bias makes up the RMSE. */
     public double spread() {
-        return Math.sqrt(squares / count);
+        return unit * Math.sqrt(squares / count);
     }
 }

@@ -28,7 +28,8 @@ final class Contents {
     private final IdentityHashMap<Chart, String> stems = new IdentityHashMap<>();
     private final List<ExportFile> exports = new ArrayList<>();
 
-    Contents(List<Result> results) {
+    Contents(Run run) {
+        List<Result> results = run.results();
         Sequence sequence = new Sequence();
         Map<String, Integer> uses = new HashMap<>();
         for (int i = 0; i < results.size(); i++) {
@@ -40,7 +41,7 @@ final class Contents {
             }
             for (Study.Cell cell : Cells.of(results.get(i))) {
                 if (cell.result() instanceof Export export) {
-                    exports.add(new ExportFile(export, results.subList(0, i)));
+                    exports.add(new ExportFile(export, results.subList(0, i), run.warnings()));
                 }
             }
         }
@@ -68,7 +69,7 @@ final class Contents {
     }
 
     /** An export, with the results that stand before it. */
-    record ExportFile(Export export, List<Result> earlier) {
+    record ExportFile(Export export, List<Result> earlier, List<Warning> ofScript) {
 
         String name() {
             return export.file();
@@ -76,7 +77,7 @@ final class Contents {
 
         Spreadsheet sheet() throws OutputException {
             Supplier<Spreadsheet> own = ((ExportKind) Kinds.of(export)).sheet();
-            Spreadsheet sheet = own == null ? FigureRows.of(earlier) : own.get();
+            Spreadsheet sheet = own == null ? FigureRows.of(earlier, ofScript) : own.get();
             if (FileNames.isWorkbook(name()) && sheet.rows() > EXCEL_ROWS) {
                 throw new OutputException(
                         "This export has " + Numbers.count(sheet.rows(), "row") + ", and an Excel sheet holds only "

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.internal.kind.Fields;
@@ -47,11 +48,11 @@ final class EntryFields {
 
     /** A gap has the parameters of {@code like}, one of its statement's results, unless another case chose them. */
     static Fields ofGap(Gap gap, List<Case> cases, Study.Cell like, Set<String> chosenByCases) {
-        Fields fields = new Fields();
+        List<Case> others =
+                like.cases().stream().filter(label -> !cases.contains(label)).toList();
+        boolean sameSteps = others.stream().noneMatch(Case.With.class::isInstance);
+        Fields fields = history(sameSteps ? like.result().context().basis() : Basis.NONE);
         if (Kinds.of(like.result()) instanceof FigureKind kind) {
-            List<Case> others = like.cases().stream()
-                    .filter(label -> !cases.contains(label))
-                    .toList();
             kind.parameters().stream()
                     .filter(parameter ->
                             !(chosenByCases.contains(parameter.name()) && Cells.states(others, parameter.value())))
@@ -91,7 +92,14 @@ final class EntryFields {
                 .put("rows", basis.equals(Basis.NONE) ? null : basis.rows())
                 .put("leftOut", basis.leftOut() == 0 ? null : basis.leftOut())
                 .put("first", basis.first())
-                .put("last", basis.last());
+                .put("last", basis.last())
+                .putAll(history(basis));
+    }
+
+    static Fields history(Basis basis) {
+        return basis.steps().isEmpty()
+                ? new Fields()
+                : new Fields().put("units", Bases.units(basis)).put("steps", basis.steps());
     }
 
     /** The names of the parameters that have the value of a `for each` in every case of a statement. */

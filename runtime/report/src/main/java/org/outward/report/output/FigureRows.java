@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outward.common.Warning;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Warnings;
 import org.outward.report.internal.catalogue.Kinds;
@@ -56,10 +56,15 @@ final class FigureRows {
     private final Set<String> taken =
             Stream.concat(BEFORE_CASES.stream(), AFTER_CASES.stream()).collect(Collectors.toCollection(HashSet::new));
 
-    private FigureRows() {}
+    private final List<Warning> ofScript;
 
-    static Spreadsheet of(List<Result> results) {
-        FigureRows table = new FigureRows();
+    private FigureRows(List<Warning> ofScript) {
+        this.ofScript = ofScript;
+    }
+
+    /** A row's remark has its own warnings, and those that the checks gave for its line. */
+    static Spreadsheet of(List<Result> results, List<Warning> ofScript) {
+        FigureRows table = new FigureRows(ofScript);
         Cells.of(results).forEach(table::add);
         List<String> header = new ArrayList<>(BEFORE_CASES);
         header.addAll(table.caseColumns.values());
@@ -115,10 +120,17 @@ final class FigureRows {
         Context context = cell.result().context();
         Map<String, Object> row = new HashMap<>(Map.of("kind", kind, "figure", figure, "item", item, "value", value));
         row.put("line", context.origin().mainLine());
-        row.put("remark", String.join(" ", Warning.texts(Warnings.of(cell.result()))));
+        Stream<String> checked = ofScript.stream()
+                .filter(warning -> warning.concerns(context.origin()))
+                .map(Warning::message);
+        row.put(
+                "remark",
+                Stream.concat(checked, Warnings.of(cell.result()).stream().map(own -> own.text()))
+                        .collect(Collectors.joining(" ")));
         if (!context.basis().equals(Basis.NONE)) {
             row.putAll(Map.of(
                     "rows", context.basis().rows(), "data", context.basis().source()));
+            Bases.history(context.basis()).forEach((name, text) -> row.put(column(name), text));
         }
         for (Case label : cell.cases()) {
             if (label instanceof Case.Dates dates) {

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Templates;
 import org.outward.report.internal.Texts;
 import org.outward.report.part.Chart;
 import org.outward.report.part.Part;
+import org.outward.report.result.Basis;
 import org.outward.report.view.HtmlFragment;
 import org.outward.report.view.Presentation;
 
@@ -32,14 +34,15 @@ final class HtmlReport {
                 .filter(presentation -> presentation.role() == Presentation.Role.TITLE)
                 .findFirst();
         title.ifPresent(presentations::remove);
-        int warnings = presentations.stream()
-                .mapToInt(presentation -> presentation.warnings().size())
-                .sum();
-        long bases = run.results().stream()
+        int warnings = run.warnings().size()
+                + presentations.stream()
+                        .mapToInt(presentation -> presentation.warnings().size())
+                        .sum();
+        List<Basis> bases = run.results().stream()
                 .filter(result -> Cells.figure(result).isPresent())
                 .map(result -> result.context().basis())
                 .distinct()
-                .count();
+                .toList();
         Function<Chart, String> embedded = chart -> HtmlFragment.dataUrl(images.apply(chart));
         Function<Warning, String> located =
                 each -> Texts.line("Line " + each.origin().mainLine() + ": " + each.message());
@@ -47,7 +50,8 @@ final class HtmlReport {
         Map<String, Object> model = new HashMap<>();
         model.put("title", title.map(Presentation::heading).orElse(script));
         model.put("style", Templates.text("report.css") + HtmlFragment.stylesheet());
-        model.put("keyFigures", bases == 1 ? keyFigures(presentations) : List.of());
+        model.put("keyFigures", bases.size() == 1 ? keyFigures(presentations, run.warnings()) : List.of());
+        model.put("keyBasis", bases.size() == 1 ? Texts.line(Bases.sentence(bases.get(0))) : "");
         model.put("warningCount", warnings == 0 ? "" : Numbers.count(warnings, "warning"));
         model.put("runWarnings", map(run.warnings(), located));
         model.put("sections", map(presentations, presentation -> HtmlFragment.of(presentation, embedded)));
@@ -72,7 +76,7 @@ final class HtmlReport {
     }
 
     /** The single figures of one data set, to open the report with, where they are few and their names tell them apart. */
-    private static List<Map<String, Object>> keyFigures(List<Presentation> presentations) {
+    private static List<Map<String, Object>> keyFigures(List<Presentation> presentations, List<Warning> ofScript) {
         List<Map<String, Object>> figures = new ArrayList<>();
         Set<String> labels = new HashSet<>();
         for (Presentation presentation : presentations) {
@@ -83,7 +87,10 @@ final class HtmlReport {
                             "heading", presentation.heading(),
                             "label", value.label(),
                             "value", value.value(),
-                            "warned", !presentation.warnings().isEmpty()));
+                            "warned",
+                                    !presentation.warnings().isEmpty()
+                                            || ofScript.stream()
+                                                    .anyMatch(warning -> warning.concerns(presentation.origin()))));
                 }
             }
         }

@@ -86,7 +86,7 @@ public final class OutputFolder {
      */
     public static Written write(Path folder, Run run, Executor executor, BooleanSupplier cancelled)
             throws OutputException {
-        Contents contents = new Contents(run.results());
+        Contents contents = new Contents(run);
         Map<String, Origin> origins = exportOrigins(contents);
         check(folder);
         try (Staging staging = new Staging(folder, cancelled)) {

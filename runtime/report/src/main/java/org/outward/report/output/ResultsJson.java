@@ -38,7 +38,7 @@ public final class ResultsJson {
 
     /** The text of the file. It names the charts' files, but draws nothing. */
     public static String of(Run run) {
-        return of(run, new Contents(run.results()));
+        return of(run, new Contents(run));
     }
 
     static String of(Run run, Contents contents) {
@@ -81,7 +81,13 @@ public final class ResultsJson {
             }
         }
         for (Chart chart : Cells.hasFigures(cells) ? charts : List.<Chart>of()) {
-            entry("chart", chart.subjects().get(0)).put("files", files(chart));
+            Result shown = chart.subjects().stream()
+                    .filter(subject -> !(subject instanceof Gap))
+                    .findFirst()
+                    .orElseThrow();
+            entry("chart", shown)
+                    .putAll(EntryFields.history(shown.context().basis()))
+                    .put("files", files(chart));
         }
     }
 

@@ -37,9 +37,14 @@ public record Evi(
      * @param tau the ridge penalty; null where it is estimated
      * @param localTau whether it is estimated from the upper half of the rows
      * @param secondOrder the parameter that least squares and ridge assume
+     * @param total the side of the rows' total whose index is estimated; null for the index of Y
      */
-    public record Tuning(@Nullable Double tau, boolean localTau, double secondOrder) {
-        public static final Tuning DEFAULT = new Tuning(null, false, -1);
+    public record Tuning(
+            @Nullable Double tau,
+            boolean localTau,
+            double secondOrder,
+            @Nullable Losses total) {
+        public static final Tuning DEFAULT = new Tuning(null, false, -1, null);
     }
 
     /** The estimator. */

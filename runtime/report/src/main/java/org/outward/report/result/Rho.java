@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param value the figure, after the bias correction if there is one
  * @param uncorrected the figure before the bias correction; null when {@code value} is not corrected
  * @param byColumn each column's part of {@code value}, in the order of the basis's columns; empty unless asked for
+ * @param gridError the standard error of {@code value} from the random grids alone; null for one grid
  */
 public record Rho(
         Context context,
@@ -18,7 +19,8 @@ public record Rho(
         double value,
         @Nullable Double uncorrected,
         @Nullable Interval interval,
-        List<Double> byColumn)
+        List<Double> byColumn,
+        @Nullable Double gridError)
         implements Figure {
 
     public Rho {
@@ -26,6 +28,17 @@ public record Rho(
         if (!byColumn.isEmpty() && byColumn.size() != context.basis().columns().size()) {
             throw new IllegalArgumentException("byColumn needs one part for each column of the basis");
         }
+    }
+
+    public Rho(
+            Context context,
+            Part part,
+            double p,
+            double value,
+            @Nullable Double uncorrected,
+            @Nullable Interval interval,
+            List<Double> byColumn) {
+        this(context, part, p, value, uncorrected, interval, byColumn, null);
     }
 
     /** A plain figure: not corrected, with no interval and no parts. */

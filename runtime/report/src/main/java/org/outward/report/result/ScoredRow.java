@@ -10,6 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param label a name for the row, such as a scenario's; empty if it has none
  * @param values one value for each column of the basis
  * @param beyond whether the row lies beyond all the fitted data, so that its order is only a lower bound
+ * @param amounts the values with logarithms and standardizing undone
  */
 public record ScoredRow(
-        int line, @Nullable LocalDate date, String label, double[] values, double order, double y, boolean beyond) {}
+        int line,
+        @Nullable LocalDate date,
+        String label,
+        double[] values,
+        double order,
+        double y,
+        boolean beyond,
+        double[] amounts) {
+    public ScoredRow(
+            int line, @Nullable LocalDate date, String label, double[] values, double order, double y, boolean beyond) {
+        this(line, date, label, values, order, y, beyond, values);
+    }
+}

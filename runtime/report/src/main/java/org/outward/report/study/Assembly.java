@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.outward.common.Unit;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Warnings;
+import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
 import org.outward.report.result.Context;
@@ -103,7 +107,23 @@ final class Assembly {
         owners.forEach((warning, labels) ->
                 all.add(labels.size() == names ? warning : warning + " Concerns " + String.join(", ", labels) + "."));
         statements.stream().flatMap(Assembly::unequalWindows).findFirst().ifPresent(all::add);
+        statements.stream().flatMap(Assembly::ownScales).findFirst().ifPresent(all::add);
         return all;
+    }
+
+    /** Parts of one data set whose units have one name and different constants were standardized each by itself. */
+    private static Stream<String> ownScales(List<Study.Cell> statement) {
+        Map<List<Object>, Set<List<Unit>>> scales = Cells.figures(statement).stream()
+                .filter(figure -> Kinds.ofFigure(figure).hasUnit())
+                .map(figure -> figure.context().basis())
+                .collect(Collectors.groupingBy(
+                        basis -> List.of(basis.steps().stream().findFirst(), basis.columns(), Bases.units(basis)),
+                        Collectors.mapping(Basis::units, Collectors.toSet())));
+        return scales.values().stream()
+                .filter(units -> units.size() > 1)
+                .map(
+                        units -> "Each " + Labels.noun(statement)
+                                + " is standardized by its own mean and spread, which removes the very differences in risk that are being compared. Move `transform standardize` above the block.");
     }
 
     private static Stream<String> unequalWindows(List<Study.Cell> statement) {

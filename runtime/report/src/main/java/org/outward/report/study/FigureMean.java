@@ -35,22 +35,22 @@ final class FigureMean implements Mean {
         Figure figure = Cells.figure(result).orElseThrow();
         int size = result instanceof Averaged inner ? inner.times() : 1;
         double sd = result instanceof Averaged inner && size > 1 ? inner.sd() : 0;
-        value.add(size, figure.value(), sd * sd * (size - 1));
+        value.add(size, figure.value(), sd, size - 1);
         Interval interval = figure.interval();
         if (interval != null) {
             rough = rough == null ? interval.rough() : rough;
-            low.add(size, interval.low(), 0);
-            high.add(size, interval.high(), 0);
+            low.add(size, interval.low());
+            high.add(size, interval.high());
         }
         FigureKind kind = Kinds.ofFigure(figure);
         for (int c = 0; c < kind.byColumn().size(); c++) {
             parts.computeIfAbsent(c, key -> new Moment())
-                    .add(size, kind.byColumn().get(c), 0);
+                    .add(size, kind.byColumn().get(c));
         }
         kind.details()
                 .numbers()
                 .forEach((name, number) ->
-                        details.computeIfAbsent(name, key -> new Moment()).add(size, number.doubleValue(), 0));
+                        details.computeIfAbsent(name, key -> new Moment()).add(size, number.doubleValue()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.result.Basis;
 import org.outward.report.result.Result;
 
 /** Decides whether two cases gave the same, so that it need be shown only once. */
@@ -30,7 +31,9 @@ final class Sameness {
                     && IntStream.range(0, first.size()).allMatch(i -> deepEquals(first.get(i), second.get(i)));
         }
         if (a instanceof Record && b != null && a.getClass() == b.getClass()) {
+            // Other steps can lead to the same rows.
             return Arrays.stream(a.getClass().getRecordComponents())
+                    .filter(part -> !(a instanceof Basis && part.getName().equals("steps")))
                     .allMatch(part -> deepEquals(read(part, a), read(part, b)));
         }
         return Objects.deepEquals(a, b);

@@ -90,6 +90,14 @@ final class Slot {
 
     private Basis meanBasis(Basis one) {
         int used = (int) Math.round(rows.getAverage());
-        return new Basis(one.source(), one.columns(), used, (int) Math.round(leftOut.mean()), one.first(), one.last());
+        return new Basis(
+                one.source(),
+                one.columns(),
+                used,
+                (int) Math.round(leftOut.mean()),
+                one.first(),
+                one.last(),
+                one.steps(),
+                one.units());
     }
 }

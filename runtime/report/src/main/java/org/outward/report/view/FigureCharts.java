@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.outward.common.Unit;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
@@ -146,7 +147,7 @@ final class FigureCharts {
         Axis x = Axis.of("part of " + label)
                 .over(new Span(reach.low(), reach.widened(0.15).high()));
         Axis y = new Axis(
-                "", Axis.Kind.NAMES, Span.EMPTY, figure.context().basis().columns());
+                "", Axis.Kind.NAMES, Span.EMPTY, figure.context().basis().columns(), Unit.OWN);
         return Panel.of(Labels.of(cell.cases()), x, y, List.of(new Layer.Bars(parts, texts, Ink.series(0))));
     }
 

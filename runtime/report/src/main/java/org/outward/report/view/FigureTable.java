@@ -131,6 +131,9 @@ final class FigureTable {
                 > distinct(row -> List.of(row.cases(), row.source()))) {
             table.text("columns", row -> Bases.columns(row.names()));
         }
+        if (distinct(Row::units) > 1) {
+            table.text("units", row -> row.count() > 0 ? row.units() : "");
+        }
         return table;
     }
 
@@ -203,11 +206,11 @@ final class FigureTable {
                 + (withLevel ? " (" + Numbers.percent(interval.level()) + ")" : "");
     }
 
-    private record Row(List<Case> cases, String source, List<String> names, int count) {
+    private record Row(List<Case> cases, String source, List<String> names, String units, int count) {
 
         static Row of(Study.Cell cell) {
             Basis basis = cell.result().context().basis();
-            return new Row(cell.cases(), basis.source(), basis.columns(), basis.rows());
+            return new Row(cell.cases(), basis.source(), basis.columns(), Bases.units(basis), basis.rows());
         }
 
         /** The text of each case, under the heading of its column. */

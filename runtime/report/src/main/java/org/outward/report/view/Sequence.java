@@ -27,7 +27,8 @@ public final class Sequence {
             return whole;
         }
         Part full = new Part.Text(Bases.sentence(basis), true);
-        Part brief = new Part.Text("Based on " + Numbers.count(basis.rows(), "row") + ", as above.", true);
+        Part brief = new Part.Text(
+                "Based on " + Numbers.count(basis.rows(), "row") + " in " + Bases.units(basis) + ", as above.", true);
         List<Part> parts = whole.parts().stream()
                 .map(part -> part.equals(full) ? brief : part)
                 .toList();

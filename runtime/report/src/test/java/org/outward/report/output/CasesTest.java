@@ -45,7 +45,7 @@ class CasesTest {
 
     /** The filled cells of each exported row, as "column=value". */
     private static List<List<String>> exported(List<Result> results) {
-        Spreadsheet sheet = FigureRows.of(results);
+        Spreadsheet sheet = FigureRows.of(results, List.of());
         return IntStream.range(0, sheet.rows())
                 .mapToObj(sheet.row())
                 .map(row -> IntStream.range(0, row.size())
@@ -106,7 +106,7 @@ class CasesTest {
 
     @Test
     void parametersAndDetailsAreExportedAfterTheReleasedColumns() {
-        Evi evi = new Evi(at(2), Evi.Method.RIDGE, 20, false, 0.5, 0.3, null, new Evi.Tuning(0.5, false, -2));
+        Evi evi = new Evi(at(2), Evi.Method.RIDGE, 20, false, 0.5, 0.3, null, new Evi.Tuning(0.5, false, -2, null));
         assertThat(exported(List.of(evi, new Volume(at(3), 0.5, 2, 0))))
                 .satisfiesExactly(
                         row -> assertThat(row).contains("k=20").endsWith("remark=", "tau=0.5", "second order=-2.0"),
@@ -124,8 +124,8 @@ class CasesTest {
         double[] path = {0.5};
         List<Result> results = repeat(
                 2,
-                i -> List.of(
-                        new EviPlot(at(2), new int[] {1}, path, path, path, 1, null, new Evi.Tuning(null, true, -2))));
+                i -> List.of(new EviPlot(
+                        at(2), new int[] {1}, path, path, path, 1, null, new Evi.Tuning(null, true, -2, null))));
         assertThat(entries(results).get(0)).contains("localTau:true,secondOrder:-2", "times:2");
         assertThat(oneLine(results)).contains("Drawn with tau local, second order -2.");
     }

@@ -202,9 +202,9 @@ class StudiesTest {
         assertThat(against.apply(Evi.Tuning.DEFAULT, true))
                 .startsWith(
                         "k|data|rows|evi ridge, line 2|evi ridge, line 4|k", "10|a|99|0.5000||", "10|b|99||0.7000|10");
-        assertThat(against.apply(new Evi.Tuning(1.0, false, -1), false))
+        assertThat(against.apply(new Evi.Tuning(1.0, false, -1, null), false))
                 .startsWith("k|data|rows|evi ridge, line 2|evi ridge, line 4|tau");
-        assertThat(against.apply(new Evi.Tuning(null, true, -2), false))
+        assertThat(against.apply(new Evi.Tuning(null, true, -2, null), false))
                 .startsWith("k|data|rows|evi ridge|evi ridge (tau local, second order -2)");
     }
 
@@ -213,7 +213,7 @@ class StudiesTest {
         List<Result> results = block(
                 List.of(with("n", 1), with("n", 2)),
                 i -> List.of(new Evi(
-                        at(2), Evi.Method.LS, 20, false, null, 0.5, null, new Evi.Tuning(null, false, -1 - i))));
+                        at(2), Evi.Method.LS, 20, false, null, 0.5, null, new Evi.Tuning(null, false, -1 - i, null))));
         assertThat(rows(results.get(0)))
                 .containsExactly("n|rows|evi ls (k 20)|second order", "1|517|0.5000|-1", "2|517|0.5000|-2");
     }

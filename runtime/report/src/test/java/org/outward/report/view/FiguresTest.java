@@ -46,7 +46,7 @@ class FiguresTest {
                         "n rows rho 90% interval",
                         "1 100 4.000 2.000 to 7.000 2 100 5.000 3.000 to 7.000 rho: The average risk of all",
                         "n A B total",
-                        "1 1.000 3.000 4.000 2 2.000 3.000 5.000 Based on 100 rows of A, B (a.csv).")
+                        "1 1.000 3.000 4.000 2 2.000 3.000 5.000 Based on 100 rows of A, B (a.csv), in the data's own units.")
                 .doesNotContain("Means over");
         assertThat(oneLine(block(cases(2), i -> List.of(split(1, 3, new Interval(i == 0 ? 0.9 : 0.5, 2, 7, null))))))
                 .containsSubsequence("rho interval", "2.000 to 7.000 (90%)", "2.000 to 7.000 (50%)");
@@ -62,7 +62,7 @@ class FiguresTest {
                 .containsSubsequence(
                         "n columns rows rho",
                         "1 A, B 100 1.000 1 B 90 2.000",
-                        "Based on 90 to 100 rows (a.csv) in each case.");
+                        "Based on 90 to 100 rows (a.csv) in each case, in the data's own units.");
     }
 
     @Test

@@ -97,7 +97,7 @@ class ListingsTest {
                 i -> List.of(Rho.of(at(2, new Basis("s" + i, columns, 50, i, null, null)), Rho.Part.ALL, 0, 1))));
         assertThat(ofSources.apply(3))
                 .contains(
-                        "Based on 50 rows of X1, X2, X3, X4, X5, X6 and 3 more columns (s0, s1, s2) in each window; up to 2 rows with a missing value left out.");
+                        "Based on 50 rows of X1, X2, X3, X4, X5, X6 and 3 more columns (s0, s1, s2) in each window, in the data's own units; up to 2 rows with a missing value left out.");
         assertThat(ofSources.apply(4)).contains("3 more columns in each window");
     }
 

@@ -44,15 +44,17 @@ class RenderingTest {
                 Tail risk (line 7)
                   rho tail 5% corrected = 3.104
                   95% interval 2.800 to 3.400 (rough); 2.900 before the bias correction
-                  The average risk of the 5% most extreme outcomes, in the data's units.
+                  The average risk over the outermost 5% of outcomes, in the data's own units. Unless the grid is
+                  positive, every direction counts, the smallest claims too. So it is not the average of the largest
+                  rows, which can be far higher.
                   column   part   share
                   ------  -----  ------
                   A       1.000   32.2%
                   B       2.104   67.8%
                   total   3.104  100.0%
                   The chart is in the report.
-                  Based on 517 rows of A, B (claims.csv), 1980-01-03 to 1990-12-31; 3 rows with a missing value left
-                  out.
+                  Based on 517 rows of A, B (claims.csv), 1980-01-03 to 1990-12-31, in the data's own units; 3 rows
+                  with a missing value left out.
                 """);
         assertThat(presentation.labels()).extracting(LineLabel::text).containsExactly("rho tail 5% corrected = 3.104");
         assertThat(presentation.warnings()).containsExactly("The interval is rough. Few points.");
@@ -71,7 +73,11 @@ class RenderingTest {
                 .map(result -> PlainText.of(sequence.next(result)))
                 .toList();
         assertThat(String.join("", texts))
-                .containsSubsequence("(claims.csv).", "Based on 517 rows, as above.", "(other.csv).", "(claims.csv).");
+                .containsSubsequence(
+                        "(claims.csv),",
+                        "Based on 517 rows in the data's own units, as above.",
+                        "(other.csv),",
+                        "(claims.csv),");
     }
 
     @Test

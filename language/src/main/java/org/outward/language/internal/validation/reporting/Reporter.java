@@ -69,7 +69,11 @@ public final class Reporter {
     }
 
     public void warning(String code, EObject node, String message, String fix) {
-        add(Problem.Severity.WARNING, code, program.locate(node), message, fix, Optional.empty());
+        warning(code, program.locate(node), message, fix, Optional.empty());
+    }
+
+    public void warning(String code, Location place, String message, String fix, Optional<String> replacement) {
+        add(Problem.Severity.WARNING, code, place, message, fix, replacement);
     }
 
     /** Sorted by the main script's lines. */

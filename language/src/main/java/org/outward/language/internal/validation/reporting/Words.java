@@ -1,5 +1,7 @@
 package org.outward.language.internal.validation.reporting;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outward.common.English;
+import org.outward.language.Location;
 import org.outward.language.help.Help;
 import org.outward.language.help.Topic;
 
@@ -49,5 +52,22 @@ public final class Words {
                 ? topics.get(0).forms().stream()
                 : topics.stream().map(topic -> topic.forms().get(0));
         return topics.isEmpty() ? "" : forms.collect(Collectors.joining("\n  ", "Write it like this:\n  ", ""));
+    }
+
+    /** A share as a script writes it, to ten digits. */
+    public static String percent(BigDecimal share) {
+        return share.movePointRight(2)
+                        .round(new MathContext(10))
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+    }
+
+    /** The whole line, with a text in place of a stretch of it. */
+    public static String lineWith(Location place, String replacement) {
+        int start = place.column() - 1;
+        return (place.sourceLine().substring(0, start)
+                        + replacement
+                        + place.sourceLine().substring(start + place.length()))
+                .strip();
     }
 }

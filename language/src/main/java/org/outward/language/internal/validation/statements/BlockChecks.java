@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.xtext.validation.Check;
 import org.outward.common.SizeLimits;
 import org.outward.language.ast.Compare;
+import org.outward.language.ast.ForEach;
 import org.outward.language.ast.Repeat;
 import org.outward.language.ast.Rolling;
 import org.outward.language.ast.Span;
@@ -46,6 +47,12 @@ public final class BlockChecks extends StatementChecks {
         String what = outer == 1 ? "The number of repeats" : "Inside another `repeat`, the number of repeats";
         visit().repeats = values().whole(repeat.getTimes(), what, 1, Limits.REPEATS / outer)
                 .orElse(1L);
+    }
+
+    @Check
+    void forEach(ForEach loop) {
+        new ListCheck(reporter()).check(loop.getItems());
+        new LoopCheck(loop, values(), data()).check();
     }
 
     private void span(Span span, String what) {

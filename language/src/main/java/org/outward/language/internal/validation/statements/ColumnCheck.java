@@ -81,7 +81,7 @@ final class ColumnCheck {
         }
     }
 
-    private Optional<KnownColumn> analysable(Value value) {
+    Optional<KnownColumn> analysable(Value value) {
         Optional<String> name = values.column(value);
         if (name.isEmpty()) {
             return Optional.empty();
@@ -127,6 +127,17 @@ final class ColumnCheck {
         boolean isDate = holds.equals("dates") && Literals.period(other.text()).isPresent();
         if (left.isEmpty() || given.isEmpty() || isDate) {
             return;
+        }
+        if (other.kind() == Constant.Kind.COLUMN && left.equals(data.find(other.text()))) {
+            reporter.warning(
+                    "self-comparison",
+                    comparison,
+                    "This compares the column " + shown(left.get().name())
+                            + " with itself, so it cannot tell rows apart.",
+                    "To go through the values of a column, list them, as in "
+                            + Words.code(
+                                    "for each value in " + (holds.equals("text") ? "\"North\", \"South\"" : "1, 2"))
+                            + ".");
         }
         String subject = "The column " + shown(left.get().name()) + " holds " + holds;
         if (!given.equals(holds)) {

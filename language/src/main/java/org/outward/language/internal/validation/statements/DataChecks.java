@@ -11,6 +11,7 @@ import org.outward.language.DataCatalog;
 import org.outward.language.KnownColumn;
 import org.outward.language.ast.BrokenBlock;
 import org.outward.language.ast.BrokenLine;
+import org.outward.language.ast.FillMissing;
 import org.outward.language.ast.JoinData;
 import org.outward.language.ast.KeepDates;
 import org.outward.language.ast.KeepWhere;
@@ -93,6 +94,12 @@ public final class DataChecks extends StatementChecks {
             reporter().error("empty-period", keep, "This period ends before it starts.", fix);
         }
         columns().requireDates(keep, "Keeping a period", "");
+    }
+
+    @Check
+    void fill(FillMissing fill) {
+        values().number(fill.getNumber(), "What fills the cells");
+        fill.getColumns().forEach(columns()::analysable);
     }
 
     /** Assumes that a broken line did whatever spares the lines below it an error. */

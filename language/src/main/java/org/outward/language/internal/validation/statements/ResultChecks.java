@@ -36,8 +36,14 @@ import org.outward.language.internal.validation.reporting.Words;
 public final class ResultChecks extends StatementChecks {
     @Check
     void rho(MeasureRho rho) {
-        String what = rho.getPart() == RhoPart.TAIL ? "The share in the tail" : "The share to trim";
-        values().share(rho.getShare(), what, "0.05 or 5%");
+        boolean tail = rho.getPart() == RhoPart.TAIL;
+        values().share(
+                        rho.getShare(),
+                        tail ? "The share in the tail" : "The share to trim",
+                        "0.05 or 5%",
+                        share -> share > 0.5,
+                        (tail ? "This tail holds" : "This trims")
+                                + " the outer %s of the rows, which is most of them. The share is not a confidence level.");
         interval(rho.getInterval());
     }
 
@@ -146,7 +152,12 @@ public final class ResultChecks extends StatementChecks {
 
     private void interval(@Nullable Interval interval) {
         if (interval != null) {
-            values().share(interval.getLevel(), "The level of the interval", "0.95 or 95%");
+            values().share(
+                            interval.getLevel(),
+                            "The level of the interval",
+                            "0.95 or 95%",
+                            level -> level < 0.5,
+                            "This interval holds the true value in only %s of samples.");
         }
     }
 

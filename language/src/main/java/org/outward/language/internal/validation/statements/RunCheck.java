@@ -26,6 +26,8 @@ record RunCheck(Run run, Values values, Reporter reporter) {
     /** Whether the recipe's lines can be checked with these arguments, inside the recipes that are running. */
     boolean passes(List<Recipe> running) {
         run.getArguments().forEach(argument -> values.any(argument.getValue()));
+        new ListCheck(reporter)
+                .check(run.getArguments().stream().map(Argument::getValue).toList());
         if (run.getRecipe() == null) {
             values.unknown().recipe(run);
             return false;

@@ -19,6 +19,10 @@ public final class SettingChecks extends StatementChecks {
 
     @Check
     void randomGrid(SetRandomGrid grid) {
+        if (values().bindings().isWord(grid.getPoints(), "even")) {
+            values().whole(grid.getGrids(), "The number of gridpoints", 2, SizeLimits.ROWS);
+            return;
+        }
         Optional<Long> points = values().whole(grid.getPoints(), "The number of gridpoints", 2, SizeLimits.ROWS);
         Optional<Long> grids = values().whole(grid.getGrids(), "The number of grids", 1, SizeLimits.GRIDS);
         limitProduct(grid, points, grids, SizeLimits.ALL_GRIDPOINTS);

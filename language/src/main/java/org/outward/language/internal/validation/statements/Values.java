@@ -1,5 +1,6 @@
 package org.outward.language.internal.validation.statements;
 
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -7,6 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.Bindings;
 import org.outward.language.Constant;
+import org.outward.language.Location;
 import org.outward.language.ast.Comparison;
 import org.outward.language.ast.Family;
 import org.outward.language.ast.Law;
@@ -84,15 +86,40 @@ record Values(Bindings bindings, Reporter reporter, UnknownNames unknown) {
 
     /** A number strictly between 0 and 1. */
     void share(@Nullable Value value, String what, String example) {
-        Optional<Double> number = number(value, what);
-        if (value != null && number.isPresent() && !(number.get() > 0 && number.get() < 1)) {
-            Optional<String> percent = Optional.of(bindings.text(value) + "%")
-                    .filter(text -> number.get() >= 1
-                            && number.get() < 100
-                            && (number.get() > 1 || value.eContainer() instanceof MeasureRho)
-                            && text.matches("[\\d.]+%"));
+        share(value, what, example, share -> false, "");
+    }
+
+    /**
+     * The same where other tools count from the other end.
+     *
+     * @param reversed whether a share was probably meant as its complement
+     * @param meaning says what the share does here; {@code %s} stands for it
+     */
+    void share(@Nullable Value value, String what, String example, DoublePredicate reversed, String meaning) {
+        Double number = number(value, what).orElse(null);
+        if (value == null || number == null) {
+            return;
+        }
+        if (!(number > 0 && number < 1)) {
+            boolean lacksItsSign = number < 100
+                    && (number > 1 || (number == 1 && value.eContainer() instanceof MeasureRho))
+                    && bindings.text(value).matches("[\\d.]+");
+            Optional<String> percent = Optional.of(BigDecimal.valueOf(number).movePointLeft(2))
+                    .filter(share -> lacksItsSign)
+                    .map(share ->
+                            Words.percent(reversed.test(share.doubleValue()) ? BigDecimal.ONE.subtract(share) : share));
             String fix = Words.didYouMean(percent) + "Write a share such as " + example + ".";
             outOfRange(value, what, "between 0 and 1", fix, percent);
+        } else if (reversed.test(number)) {
+            Location place = reporter.program().locate(value);
+            String other = Words.percent(BigDecimal.ONE.subtract(BigDecimal.valueOf(number)));
+
+            reporter.warning(
+                    "reversed-share",
+                    place,
+                    meaning.formatted(Words.percent(BigDecimal.valueOf(number))),
+                    "If you mean the other " + other + ", write: " + Words.lineWith(place, other),
+                    Optional.of(other).filter(text -> !(value instanceof NameValue)));
         }
     }
 
@@ -153,7 +180,7 @@ record Values(Bindings bindings, Reporter reporter, UnknownNames unknown) {
                 + (constant.origin() == null ? " (from `--set`)" : "");
     }
 
-    private Optional<Double> number(@Nullable Value value, String what) {
+    Optional<Double> number(@Nullable Value value, String what) {
         return typed(value, what, ValueRole.NUMBER, constant -> constant.kind() == Constant.Kind.NUMBER)
                 .map(Constant::number);
     }

@@ -70,7 +70,7 @@ public final class Choosing {
                         "Two of the chosen columns are called " + Words.column(name) + ".",
                         "Choose each column once, and give each its own name.");
             }
-            used.add(new DataField(name, field.origin(), field.column(), field.transformed(), field.transforms()));
+            used.add(field.named(name));
             if (field.isNamed(Spelling.fold(name))) {
                 others.remove(field);
             }

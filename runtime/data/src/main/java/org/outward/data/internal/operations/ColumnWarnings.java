@@ -1,6 +1,9 @@
 package org.outward.data.internal.operations;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -8,12 +11,16 @@ import java.util.stream.Stream;
 import org.outward.common.Warning;
 import org.outward.data.internal.Words;
 
-/** Finds columns that add nothing to an analysis, or count something twice. */
+/** Finds columns that add nothing to an analysis, count something twice, are often empty, or are capped. */
 public final class ColumnWarnings {
     private static final int FEWEST_ROWS = 5;
 
     /** Totals are often rounded on their own, so a sum need only agree to this share of its size. */
     private static final double ROUNDING = 1e-3;
+
+    private static final double MANY_MISSING = 0.05;
+    private static final int FEWEST_AT_A_CAP = 4;
+    private static final int VALUES_BELOW_A_CAP = 3;
 
     private ColumnWarnings() {}
 
@@ -37,6 +44,59 @@ public final class ColumnWarnings {
                     .ifPresent(parts -> warnings.add(sum(frame, total, parts)));
         }
         return warnings;
+    }
+
+    /** The warning, if one is due, that empty cells cost many rows. */
+    public static List<Warning> missing(DataFrame frame) {
+        int lost = frame.size() - frame.completeRows().length;
+        if (lost < FEWEST_ROWS || lost <= MANY_MISSING * frame.size()) {
+            return List.of();
+        }
+        DataField emptiest = Collections.max(
+                frame.used(),
+                Comparator.comparingInt(field -> frame.summary(field).missing()));
+        return List.of(new Warning(
+                "many-missing",
+                lost + " of the " + frame.size() + " rows are left out for an empty cell, most often in "
+                        + Words.column(emptiest.name())
+                        + ", so the figures describe only the others. If an empty cell means zero, add `fill missing with 0` below the line that loads the data."
+                        + advice(frame, emptiest)));
+    }
+
+    /** For the tail index: one warning for each column whose largest amount stands in more rows than chance explains. */
+    public static List<Warning> capped(DataFrame frame) {
+        List<Warning> warnings = new ArrayList<>();
+        for (DataField field : frame.used()) {
+            double[] sizes =
+                    Arrays.stream(frame.amounts(field)).map(Math::abs).sorted().toArray();
+            int atCap = copies(sizes, sizes.length);
+            // Rounded values tie too, but then the next few do so at least as often.
+            int usual = 0;
+            for (int below = 0, end = sizes.length - atCap;
+                    below < VALUES_BELOW_A_CAP;
+                    below++, end -= copies(sizes, end)) {
+                usual = Math.max(usual, copies(sizes, end));
+            }
+            if (atCap >= FEWEST_AT_A_CAP && usual > 0 && atCap > 2 * usual) {
+                warnings.add(new Warning(
+                        "capped " + field.name(),
+                        atCap + " rows tie at the largest amount of " + Words.column(field.name()) + ", "
+                                + Words.number(sizes[sizes.length - 1])
+                                + ", as at a policy limit. The tail is cut off there, so no k gives the index of the"
+                                + " losses themselves. Load the amounts before the limit if you have them."
+                                + advice(frame, field)));
+            }
+        }
+        return warnings;
+    }
+
+    /** How often the value just before an index stands in a sorted array. */
+    private static int copies(double[] sorted, int end) {
+        int start = end;
+        while (start > 0 && sorted[start - 1] == sorted[end - 1]) {
+            start--;
+        }
+        return end - start;
     }
 
     private static Warning constant(DataFrame frame, DataField field) {
@@ -71,10 +131,10 @@ public final class ColumnWarnings {
             double sum = 0;
             double size = 0;
             for (DataField part : parts) {
-                sum += frame.valueInFile(part, row);
-                size += Math.abs(frame.valueInFile(part, row));
+                sum += frame.valueAsLoaded(part, row);
+                size += Math.abs(frame.valueAsLoaded(part, row));
             }
-            misses += Math.abs(sum - frame.valueInFile(total, row)) > ROUNDING * size ? 1 : 0;
+            misses += Math.abs(sum - frame.valueAsLoaded(total, row)) > ROUNDING * size ? 1 : 0;
         }
         return misses <= frame.size() / 50
                 && parts.stream().filter(part -> matters(frame, part, total)).count() > 1;
@@ -83,8 +143,8 @@ public final class ColumnWarnings {
     /** A part far smaller than the total would pass as rounding. */
     private static boolean matters(DataFrame frame, DataField part, DataField total) {
         return IntStream.range(0, frame.size())
-                        .filter(row -> Math.abs(frame.valueInFile(part, row))
-                                > 10 * ROUNDING * Math.abs(frame.valueInFile(total, row)))
+                        .filter(row -> Math.abs(frame.valueAsLoaded(part, row))
+                                > 10 * ROUNDING * Math.abs(frame.valueAsLoaded(total, row)))
                         .count()
                 > frame.size() / 25;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Spelling;
+import org.outward.common.Unit;
 import org.outward.data.Transform;
 import org.outward.data.internal.Column;
 
@@ -12,42 +13,56 @@ import org.outward.data.internal.Column;
  * A column as a table sees it.
  *
  * @param origin the index of its file among the table's
- * @param transformed one value for each row of the table; null while the file's own values hold
- * @param transforms what made those values
+ * @param changed one value for each row of the table; null while the file's own values hold
+ * @param amounts the same before logarithms and standardizing; null where they are the values
+ * @param transforms what made the values
  */
 public record DataField(
-        String name, int origin, Column column, double @Nullable [] transformed, List<Transform> transforms) {
+        String name,
+        int origin,
+        Column column,
+        double @Nullable [] changed,
+        double @Nullable [] amounts,
+        List<Transform> transforms,
+        Unit unit) {
     public static DataField of(String name, Column column) {
-        return new DataField(name, 0, column, null, List.of());
+        return new DataField(name, 0, column, null, null, List.of(), Unit.OWN);
+    }
+
+    /** Whether its values are changes from one row to the next. */
+    public boolean holdsChanges() {
+        return transforms.stream().anyMatch(Transforming.CHANGES::contains);
     }
 
     boolean isNamed(String key) {
         return Spelling.fold(name).equals(key);
     }
 
-    DataField after(Transform transform, double[] values) {
-        return new DataField(
-                name,
-                origin,
-                column,
-                values,
-                Stream.concat(transforms.stream(), Stream.of(transform)).toList());
+    DataField named(String other) {
+        return new DataField(other, origin, column, changed, amounts, transforms, unit);
+    }
+
+    DataField with(double[] values, double[] newAmounts) {
+        return new DataField(name, origin, column, values, unit.isRescaled() ? newAmounts : null, transforms, unit);
+    }
+
+    DataField after(Transform transform, Unit newUnit, double[] values, double[] newAmounts) {
+        List<Transform> all =
+                Stream.concat(transforms.stream(), Stream.of(transform)).toList();
+        return new DataField(name, origin, column, null, null, all, newUnit).with(values, newAmounts);
     }
 
     DataField movedBy(int origins) {
-        return new DataField(name, origin + origins, column, transformed, transforms);
+        return new DataField(name, origin + origins, column, changed, amounts, transforms, unit);
     }
 
     DataField select(int[] rows) {
-        double[] all = transformed;
-        if (all == null) {
-            return this;
-        }
-        return new DataField(
-                name,
-                origin,
-                column,
-                Arrays.stream(rows).mapToDouble(row -> all[row]).toArray(),
-                transforms);
+        return new DataField(name, origin, column, select(changed, rows), select(amounts, rows), transforms, unit);
+    }
+
+    private static double @Nullable [] select(double @Nullable [] all, int[] rows) {
+        return all == null
+                ? null
+                : Arrays.stream(rows).mapToDouble(row -> all[row]).toArray();
     }
 }

@@ -8,10 +8,12 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Spelling;
+import org.outward.common.Unit;
 import org.outward.common.Warning;
 import org.outward.data.ColumnSummary;
 import org.outward.data.internal.Column;
@@ -44,6 +46,12 @@ public record DataFrame(
         return new DataFrame(size, origins, List.copyOf(newUsed), List.copyOf(newOthers), dates);
     }
 
+    DataFrame replacing(DataField field, DataField other) {
+        UnaryOperator<DataField> swap = each -> each.equals(field) ? other : each;
+        return withFields(
+                used.stream().map(swap).toList(), others.stream().map(swap).toList());
+    }
+
     public DataFrame select(int[] rows) {
         return new DataFrame(
                 rows.length,
@@ -59,11 +67,33 @@ public record DataFrame(
 
     /** The current value in a numeric column, NaN if it is missing. */
     public double value(DataField field, int row) {
-        double[] transformed = field.transformed();
-        return transformed == null ? valueInFile(field, row) : transformed[row];
+        double[] changed = field.changed();
+        return changed == null ? valueInFile(field, row) : changed[row];
     }
 
-    double valueInFile(DataField field, int row) {
+    /** The value before logarithms and standardizing. */
+    public double amount(DataField field, int row) {
+        double[] amounts = field.amounts();
+        return amounts == null ? value(field, row) : amounts[row];
+    }
+
+    public double[] amounts(DataField field) {
+        double[] amounts = new double[size];
+        Arrays.setAll(amounts, row -> amount(field, row));
+        return amounts;
+    }
+
+    public List<Unit> units() {
+        return used.stream().map(DataField::unit).toList();
+    }
+
+    /** A cell that the file leaves empty has the amount that it was filled with, if any. */
+    double valueAsLoaded(DataField field, int row) {
+        double own = valueInFile(field, row);
+        return Double.isNaN(own) ? amount(field, row) : own;
+    }
+
+    private double valueInFile(DataField field, int row) {
         return ((Column.Numbers) field.column()).values()[originOf(field).fileRow(row)];
     }
 
@@ -137,6 +167,11 @@ public record DataFrame(
                 .sorted(Comparator.comparingLong(this::instant))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** The rows as a series: in date order if there are dates. */
+    public int[] inSeries(int[] rows) {
+        return dates == null ? rows : inDateOrder(rows);
     }
 
     Column.Dates requireDates(String purpose) {

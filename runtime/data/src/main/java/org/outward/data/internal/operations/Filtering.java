@@ -168,9 +168,11 @@ public final class Filtering {
             if (!other.column().getClass().equals(field.column().getClass())) {
                 throw mismatch(field);
             }
+            UnitWarnings.ofTest(field, other).ifPresent(warnings::add);
             return values(other);
         }
         double constant = constant(field, operand);
+        UnitWarnings.ofTest(frame, field, constant).ifPresent(warnings::add);
         return row -> constant;
     }
 

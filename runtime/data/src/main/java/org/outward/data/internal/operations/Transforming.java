@@ -3,10 +3,16 @@ package org.outward.data.internal.operations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.outward.common.Spelling;
+import org.outward.common.Unit;
+import org.outward.common.Warning;
 import org.outward.data.ColumnSummary;
 import org.outward.data.Transform;
 import org.outward.data.internal.DataFault;
@@ -14,37 +20,72 @@ import org.outward.data.internal.Words;
 
 /** Applies a {@link Transform}. */
 public final class Transforming {
+    static final Set<Transform> CHANGES = Set.of(Transform.LOG_RETURNS, Transform.RETURNS, Transform.DIFFERENCES);
+
     private Transforming() {}
 
     public static Outcome apply(DataFrame frame, Transform transform) {
+        return apply(frame, transform, standardizers(frame, transform));
+    }
+
+    /** The same transform for other rows of these columns, with the means and deviations of these rows. */
+    public static Replay replay(DataFrame frame, Transform transform) {
+        Map<String, Unit.Stage> constants = standardizers(frame, transform);
+        return new Replay(frame.names(), rows -> apply(rows, transform, constants));
+    }
+
+    private static Outcome apply(DataFrame frame, Transform transform, Map<String, Unit.Stage> standardizers) {
         return switch (transform) {
             case LOG -> {
                 requirePositive(frame, frame.size(), "The log needs");
-                yield eachValue(frame, transform, field -> StrictMath::log);
+                yield eachField(frame, field -> staged(frame, field, transform, Unit.Stage.LOG));
             }
-            // Subtracting from zero never gives -0.0.
-            case NEGATE -> eachValue(frame, transform, field -> value -> 0.0 - value);
-            case STANDARDIZE -> {
-                DataFrame complete = frame.select(frame.completeRows());
-                yield eachValue(frame, transform, field -> standardizer(complete, complete.find(field.name())));
-            }
+            case NEGATE ->
+                eachField(
+                        frame,
+                        field -> field.after(
+                                transform,
+                                field.unit().negated(),
+                                negated(frame.values(field)),
+                                negated(frame.amounts(field))));
+            case STANDARDIZE ->
+                eachField(
+                        frame,
+                        field -> staged(
+                                frame,
+                                field,
+                                transform,
+                                Objects.requireNonNull(standardizers.get(Spelling.fold(field.name())))));
             case LOG_RETURNS, RETURNS, DIFFERENCES -> changes(frame, transform);
         };
     }
 
-    private static Outcome eachValue(
-            DataFrame frame, Transform transform, Function<DataField, DoubleUnaryOperator> change) {
-        List<DataField> fields = frame.used().stream()
-                .map(field -> field.after(
-                        transform,
-                        Arrays.stream(frame.values(field))
-                                .map(change.apply(field))
-                                .toArray()))
-                .toList();
+    private static DataField staged(DataFrame frame, DataField field, Transform transform, Unit.Stage stage) {
+        double[] values = Arrays.stream(frame.values(field)).map(stage::apply).toArray();
+        return field.after(transform, field.unit().then(stage), values, frame.amounts(field));
+    }
+
+    /** Subtracting from zero never gives -0.0. */
+    private static double[] negated(double[] values) {
+        return Arrays.stream(values).map(value -> 0.0 - value).toArray();
+    }
+
+    private static Outcome eachField(DataFrame frame, UnaryOperator<DataField> change) {
+        List<DataField> fields = frame.used().stream().map(change).toList();
         return Outcome.silent(requireFinite(frame.withFields(fields, frame.others())));
     }
 
-    private static DoubleUnaryOperator standardizer(DataFrame complete, DataField field) {
+    private static Map<String, Unit.Stage> standardizers(DataFrame frame, Transform transform) {
+        if (transform != Transform.STANDARDIZE) {
+            return Map.of();
+        }
+        DataFrame complete = frame.select(frame.completeRows());
+        return complete.used().stream()
+                .collect(
+                        Collectors.toMap(field -> Spelling.fold(field.name()), field -> standardizer(complete, field)));
+    }
+
+    private static Unit.Stage standardizer(DataFrame complete, DataField field) {
         ColumnSummary summary = complete.summary(field);
         if (summary.count() < 2) {
             throw new DataFault(
@@ -57,12 +98,12 @@ public final class Transforming {
                             + " in every row, so it cannot be standardized.",
                     "Leave it out with a line above this one: use columns ...");
         }
-        return value -> (value - summary.mean()) / summary.sd();
+        return new Unit.Stage(false, -summary.mean(), summary.sd());
     }
 
     private static Outcome changes(DataFrame frame, Transform transform) {
         int[] complete = frame.completeRows();
-        DataFrame ordered = frame.select(frame.dates() == null ? complete : frame.inDateOrder(complete));
+        DataFrame ordered = frame.select(frame.inSeries(complete));
         String noun = transform == Transform.DIFFERENCES ? "difference" : "return";
         for (int row = 1; row < ordered.size() && ordered.dates() != null; row++) {
             if (ordered.instant(row) == ordered.instant(row - 1)) {
@@ -80,14 +121,19 @@ public final class Transforming {
         for (DataField field : ordered.used()) {
             double[] values = new double[later.size()];
             Arrays.setAll(values, row -> change(transform, ordered.value(field, row), ordered.value(field, row + 1)));
-            fields.add(field.after(transform, values));
+            fields.add(field.after(transform, field.unit().derived(words(transform)), values, values));
         }
         int gaps = frame.size() - complete.length;
         String note = "Took " + Words.count(later.size(), noun)
                 + (frame.dates() == null ? " in the order of the rows, as there are no dates" : " in date order")
                 + (gaps == 0 ? "." : ", passing over " + Words.count(gaps, "row") + " with a missing value.");
-        return new Outcome(
-                requireFinite(later.withFields(fields, later.others())), List.of(note), frame.undatedWarning());
+        List<Warning> warnings = new ArrayList<>(frame.undatedWarning());
+        warnings.addAll(Spacing.of(ordered).gapWarning(words(transform)));
+        return new Outcome(requireFinite(later.withFields(fields, later.others())), List.of(note), warnings);
+    }
+
+    private static String words(Transform transform) {
+        return transform.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private static double change(Transform transform, double before, double now) {

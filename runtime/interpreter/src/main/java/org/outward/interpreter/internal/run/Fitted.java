@@ -2,7 +2,6 @@ package org.outward.interpreter.internal.run;
 
 import org.outward.engine.Fit;
 import org.outward.engine.Quantiles;
-import org.outward.engine.TailIndex;
 
 /** A sample with its quantile function. */
 public record Fitted(Sample sample, Quantiles quantiles) {
@@ -22,9 +21,5 @@ public record Fitted(Sample sample, Quantiles quantiles) {
     /** F as {@code [column][row]}, in the data's order. */
     public double[][] ranks() {
         return sample.inDataOrder(fit().ranks());
-    }
-
-    public TailIndex tailIndex() {
-        return TailIndex.of(quantiles.y());
     }
 }

@@ -56,7 +56,7 @@ public record Frame(
     public void run(List<Statement> statements) {
         for (Statement statement : statements) {
             execution.workers().cancellation().check();
-            Step step = new Step(this, execution.program().locate(statement));
+            Step step = new Step(this, statement);
             try {
                 execution.handlers().accept(statement, step);
             } catch (CancellationException cancelled) {

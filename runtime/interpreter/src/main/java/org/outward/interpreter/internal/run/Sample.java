@@ -1,7 +1,9 @@
 package org.outward.interpreter.internal.run;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outward.data.Table;
 import org.outward.engine.Dependence;
@@ -19,7 +21,7 @@ public final class Sample {
     private final int[] rowOfPoint;
     private final Points points;
 
-    Sample(Dataset data) {
+    public Sample(Dataset data) {
         rows = data.table().complete();
         basis = data.basis(rows);
         columns = rows.columns();
@@ -68,6 +70,11 @@ public final class Sample {
 
     public Dependence dependence() {
         return rows.hasDates() ? Dependence.SERIAL : Dependence.INDEPENDENT;
+    }
+
+    /** A value for each row, in the engine's order. */
+    public double[] inSeries(IntToDoubleFunction ofRow) {
+        return Arrays.stream(rowOfPoint).mapToDouble(ofRow).toArray();
     }
 
     double[] inDataOrder(double[] byPoint) {

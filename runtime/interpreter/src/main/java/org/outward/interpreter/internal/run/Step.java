@@ -11,6 +11,7 @@ import org.outward.engine.core.Workers;
 import org.outward.language.Bindings;
 import org.outward.language.DataRequest;
 import org.outward.language.Location;
+import org.outward.language.ast.Statement;
 import org.outward.language.ast.Value;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Context;
@@ -21,14 +22,16 @@ import org.outward.report.result.Result;
 /** One statement being run: all that its handler may read, change and give. */
 public final class Step {
     private final Frame frame;
+    private final Statement statement;
     private final Location place;
     private final Origin origin;
     private final ProgressShare progress;
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
-    Step(Frame frame, Location place) {
+    Step(Frame frame, Statement statement) {
         this.frame = frame;
-        this.place = place;
+        this.statement = statement;
+        this.place = frame.execution().program().locate(statement);
         this.origin = frame.execution().origin(place, frame.calls());
         ProgressShare ofPass = frame.share();
         this.progress = ofPass != null ? ofPass : frame.execution().startProgress(origin);
@@ -64,6 +67,18 @@ public final class Step {
 
     public Workspace workspace() {
         return frame.workspace();
+    }
+
+    /** Makes this statement's outcome the data, and says what it did. */
+    public void changeData(Dataset changed) {
+        workspace().setData(changed.after(values().spell(statement)));
+        warn(changed.table().warnings());
+        notice(changed.table().notes());
+    }
+
+    /** Makes fresh rows the data. */
+    public void startData(Dataset fresh) {
+        workspace().startData(fresh.after(values().spell(statement)));
     }
 
     public Workers workers() {

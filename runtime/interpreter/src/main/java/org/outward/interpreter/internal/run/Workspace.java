@@ -10,12 +10,14 @@ public final class Workspace {
     private @Nullable Dataset data;
     private Settings settings = Settings.DEFAULT;
     private @Nullable Fitted fitted;
+    private LossSide losses = LossSide.UNSAID;
 
     Workspace copy() {
         Workspace copy = new Workspace();
         copy.data = data;
         copy.settings = settings;
         copy.fitted = fitted;
+        copy.losses = losses;
         return copy;
     }
 
@@ -27,6 +29,19 @@ public final class Workspace {
     public void setData(Dataset changed) {
         data = changed;
         fitted = null;
+    }
+
+    void startData(Dataset fresh) {
+        setData(fresh);
+        losses = losses.ofFreshData();
+    }
+
+    public LossSide losses() {
+        return losses;
+    }
+
+    public void setLosses(LossSide side) {
+        losses = side;
     }
 
     public Settings settings() {

@@ -7,18 +7,23 @@ import java.util.stream.Stream;
 import org.outward.data.ColumnChoice;
 import org.outward.data.DataFile;
 import org.outward.data.Table;
+import org.outward.data.internal.operations.DataFrame;
+import org.outward.data.internal.operations.Filling;
+import org.outward.data.internal.operations.Transforming;
 import org.outward.engine.Law;
 import org.outward.engine.core.Points;
 import org.outward.interpreter.internal.run.Dataset;
 import org.outward.interpreter.internal.run.Settings;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.DataRequest;
+import org.outward.language.ast.FillMissing;
 import org.outward.language.ast.JoinData;
 import org.outward.language.ast.KeepDates;
 import org.outward.language.ast.KeepWhere;
 import org.outward.language.ast.LoadData;
 import org.outward.language.ast.Simulate;
 import org.outward.language.ast.Transform;
+import org.outward.language.ast.TransformKind;
 import org.outward.language.ast.UseColumns;
 import org.outward.report.result.Summary;
 
@@ -29,15 +34,14 @@ public final class DataStatements {
     static void load(LoadData statement, Step step) {
         DataRequest request = step.values().request(statement.getSource());
         Table table = read(request, choices(request), step);
-        step.workspace().setData(new Dataset(table, step.fileName(request), null, false));
+        step.startData(Dataset.of(table, step.fileName(request), null));
     }
 
     static void join(JoinData statement, Step step) {
         DataRequest request = step.values().request(statement.getSource());
         Dataset data = step.workspace().data();
         Table joined = data.table().join(read(request, choices(request), step));
-        String source = data.source() + " and " + step.fileName(request);
-        change(new Dataset(joined, source, null, data.transformed()), step);
+        step.changeData(data.joinedTo(joined, step.fileName(request)));
     }
 
     /** The columns that a request chooses. */
@@ -70,7 +74,7 @@ public final class DataStatements {
                 IntStream.range(0, dimension).mapToObj(sample::column).toArray(double[][]::new));
         String source = "simulated " + Laws.name(statement.getLaw(), step.values());
         step.frame().execution().noteSeed(settings);
-        step.workspace().setData(new Dataset(table, source, law.tailIndex(), false));
+        step.startData(Dataset.of(table, source, law.tailIndex()));
     }
 
     static void use(UseColumns statement, Step step) {
@@ -78,12 +82,12 @@ public final class DataStatements {
         List<ColumnChoice> choices = statement.getColumns().stream()
                 .map(column -> ColumnChoice.of(step.values().text(column)))
                 .toList();
-        change(data.narrowedTo(data.table().use(choices)), step);
+        step.changeData(data.narrowedTo(data.table().use(choices)));
     }
 
     static void keepWhere(KeepWhere statement, Step step) {
         Dataset data = step.workspace().data();
-        change(data.filteredTo(data.table().keep(Conditions.of(statement.getCondition(), step.values()))), step);
+        step.changeData(data.filteredTo(data.table().keep(Conditions.of(statement.getCondition(), step.values()))));
     }
 
     static void keepDates(KeepDates statement, Step step) {
@@ -94,15 +98,26 @@ public final class DataStatements {
         LocalDate to = statement.getTo() == null
                 ? null
                 : step.values().constant(statement.getTo()).lastDay();
-        change(data.narrowedTo(data.table().keep(from, to)), step);
+        step.changeData(data.narrowedTo(data.table().keep(from, to)));
+    }
+
+    static void fill(FillMissing statement, Step step) {
+        Dataset data = step.workspace().data();
+        DataFrame frame = data.table().frame();
+        Filling filling = new Filling(
+                statement.isPrevious() ? null : step.values().number(statement.getNumber()),
+                statement.getColumns().stream().map(step.values()::text).toList());
+        step.changeData(data.changedTo(Table.after(() -> filling.apply(frame)), filling.replay(frame)));
     }
 
     static void transform(Transform statement, Step step) {
         Dataset data = step.workspace().data();
-        Table changed = data.table()
-                .transform(
-                        org.outward.data.Transform.valueOf(statement.getKind().name()));
-        change(new Dataset(changed, data.source(), null, true), step);
+        var transform = org.outward.data.Transform.valueOf(statement.getKind().name());
+        Table changed = data.table().transform(transform);
+        step.changeData(data.changedTo(changed, Transforming.replay(data.table().frame(), transform)));
+        if (statement.getKind() == TransformKind.NEGATE) {
+            step.workspace().setLosses(step.workspace().losses().negated());
+        }
     }
 
     static void summary(Step step) {
@@ -111,11 +126,5 @@ public final class DataStatements {
                 .map(c -> new Summary.Column(c.name(), c.count(), c.missing(), c.mean(), c.sd(), c.min(), c.max()))
                 .toList();
         step.emit(new Summary(step.context(data.basis(data.table())), columns));
-    }
-
-    private static void change(Dataset changed, Step step) {
-        step.workspace().setData(changed);
-        step.warn(changed.table().warnings());
-        step.notice(changed.table().notes());
     }
 }

@@ -1,7 +1,9 @@
 package org.outward.interpreter.internal.statement;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.outward.engine.Corrected;
 import org.outward.engine.Law;
 import org.outward.engine.Measure;
@@ -32,7 +34,8 @@ final class MeasureStatements {
         Rho.Part shown = Rho.Part.valueOf(part.kind().name());
         if (!statement.isCorrected() && statement.getInterval() == null) {
             List<Double> parts = statement.isByColumn() ? plain.byColumn() : List.of();
-            step.emit(new Rho(step.context(), shown, p, plain.value(), null, null, parts));
+            Double noise = gridError(plain.gridError(), plain.value(), step);
+            step.emit(new Rho(step.context(), shown, p, plain.value(), null, null, parts, noise));
             return;
         }
         Corrected corrected = fitted.quantiles().corrected(part, step.workers());
@@ -45,7 +48,20 @@ final class MeasureStatements {
                 step,
                 level -> corrected.interval(level, fitted.sample().dependence()));
         List<Double> parts = statement.isByColumn() ? corrected.byColumn() : List.of();
-        step.emit(new Rho(step.context(), shown, p, corrected.value(), plain.value(), interval, parts));
+        Double noise = gridError(corrected.gridError(), corrected.value(), step);
+        step.emit(new Rho(step.context(), shown, p, corrected.value(), plain.value(), interval, parts, noise));
+    }
+
+    /** Warns if it is large, except under {@code repeat}, whose mean takes fresh grids each time. */
+    private static @Nullable Double gridError(OptionalDouble error, double value, Step step) {
+        if (error.isEmpty()) {
+            return null;
+        }
+        if (step.workspace().settings().replication().isEmpty()) {
+            step.warn(FigureWarnings.ofGridError(
+                    error.getAsDouble(), value, step.fitted().fit().settings().grid()));
+        }
+        return error.getAsDouble();
     }
 
     static void volume(MeasureVolume statement, Step step) {

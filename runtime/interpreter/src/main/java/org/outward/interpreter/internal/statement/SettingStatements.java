@@ -6,15 +6,18 @@ import org.outward.engine.Fit;
 import org.outward.engine.Grid;
 import org.outward.engine.Smoothing;
 import org.outward.engine.core.Points;
+import org.outward.interpreter.internal.run.LossSide;
 import org.outward.interpreter.internal.run.Settings;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.DataRequest;
 import org.outward.language.ast.FitSmooth;
 import org.outward.language.ast.SetCenter;
 import org.outward.language.ast.SetGridFrom;
+import org.outward.language.ast.SetLosses;
 import org.outward.language.ast.SetRandomGrid;
 import org.outward.language.ast.SetRegularGrid;
 import org.outward.language.ast.SetSeed;
+import org.outward.report.result.Losses;
 import org.outward.report.result.Notice;
 
 /** The {@code set} and {@code fit} statements. */
@@ -24,6 +27,10 @@ final class SettingStatements {
     private SettingStatements() {}
 
     static void randomGrid(SetRandomGrid statement, Step step) {
+        if (step.values().isWord(statement.getPoints(), "even")) {
+            evenGrid(statement, step);
+            return;
+        }
         int count = step.integer(statement.getGrids(), DEFAULT_GRIDS);
         int points = step.integer(statement.getPoints(), 0);
         Grid.Random grid = statement.isAuto() ? Grid.auto(count) : Grid.random(points, count);
@@ -33,6 +40,18 @@ final class SettingStatements {
         } else {
             setGrid(grid, words, step);
         }
+    }
+
+    private static void evenGrid(SetRandomGrid statement, Step step) {
+        int points = step.integer(statement.getGrids(), 0);
+        Grid.Even grid = points == 0 ? Grid.even() : Grid.even(points);
+        String words = "even" + (points == 0 ? "" : " " + points) + (statement.isPositive() ? " positive" : "");
+        setGrid(statement.isPositive() ? grid.positive() : grid, words, step);
+    }
+
+    static void losses(SetLosses statement, Step step) {
+        step.workspace()
+                .setLosses(new LossSide(Losses.valueOf(statement.getSide().name()), false));
     }
 
     static void regularGrid(SetRegularGrid statement, Step step) {
@@ -80,7 +99,9 @@ final class SettingStatements {
     private static void fit(Settings.Choice<Smoothing> smoothing, Step step) {
         step.workspace().changeSettings(settings -> settings.withSmoothing(smoothing));
         Fit fit = step.fitted().fit();
-        String grids = fit.grids() == 1 ? "one grid" : fit.grids() + " grids";
+        String grids = fit.settings().grid() instanceof Grid.Even
+                ? "an even grid"
+                : fit.grids() == 1 ? "one grid" : fit.grids() + " grids";
         String centred = switch (fit.settings().centre()) {
             case MEAN -> "centred on their mean";
             case MEDIAN -> "centred on their median";

@@ -55,6 +55,7 @@ final class ShapeStatements {
     }
 
     static void riskSurface(Step step) {
+        step.warn(FigureWarnings.ofY(step.fitted()));
         Surface surface = step.fitted().quantiles().riskSurface(SURFACE_SIDE, step.workers());
         step.emit(new SurfacePlot(step.context(), SurfacePlot.Kind.RISK, surface.heights(), surface.axis()[0] == 0));
     }

@@ -9,6 +9,7 @@ import org.outward.language.ast.Compare;
 import org.outward.language.ast.Evi;
 import org.outward.language.ast.ExportRanks;
 import org.outward.language.ast.ExportResults;
+import org.outward.language.ast.FillMissing;
 import org.outward.language.ast.FitInterpolation;
 import org.outward.language.ast.FitSmooth;
 import org.outward.language.ast.ForEach;
@@ -37,6 +38,7 @@ import org.outward.language.ast.Run;
 import org.outward.language.ast.Score;
 import org.outward.language.ast.SetCenter;
 import org.outward.language.ast.SetGridFrom;
+import org.outward.language.ast.SetLosses;
 import org.outward.language.ast.SetRandomGrid;
 import org.outward.language.ast.SetRegularGrid;
 import org.outward.language.ast.SetSeed;
@@ -59,6 +61,7 @@ public final class Statements {
         on(UseColumns.class, DataStatements::use);
         on(KeepWhere.class, DataStatements::keepWhere);
         on(KeepDates.class, DataStatements::keepDates);
+        on(FillMissing.class, DataStatements::fill);
         on(Transform.class, DataStatements::transform);
         on(Summary.class, (summary, step) -> DataStatements.summary(step));
 
@@ -67,6 +70,7 @@ public final class Statements {
         on(SetGridFrom.class, SettingStatements::givenGrid);
         on(SetSeed.class, SettingStatements::seed);
         on(SetCenter.class, SettingStatements::centre);
+        on(SetLosses.class, SettingStatements::losses);
         on(FitSmooth.class, SettingStatements::fitSmooth);
         on(FitInterpolation.class, (fit, step) -> SettingStatements.fitInterpolation(step));
 
@@ -74,7 +78,7 @@ public final class Statements {
         on(MeasureVolume.class, MeasureStatements::volume);
         on(QqVolume.class, MeasureStatements::volumeQq);
         on(Evi.class, TailStatements::evi);
-        on(QqPareto.class, (plot, step) -> TailStatements.paretoQq(step));
+        on(QqPareto.class, TailStatements::paretoQq);
         on(PlotEvi.class, TailStatements::eviPlot);
 
         on(PlotContours.class, ShapeStatements::contours);
@@ -85,7 +89,7 @@ public final class Statements {
 
         on(PlotExtremes.class, RowStatements::plotExtremes);
         on(ShowExtremes.class, RowStatements::showExtremes);
-        on(Score.class, RowStatements::score);
+        on(Score.class, ScoreStatement::score);
         on(ExportRanks.class, RowStatements::exportRanks);
 
         on(ExportResults.class, ReportStatements::exportResults);

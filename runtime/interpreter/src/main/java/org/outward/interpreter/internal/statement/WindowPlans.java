@@ -5,7 +5,6 @@ import java.time.Period;
 import java.util.List;
 import org.outward.data.Table;
 import org.outward.data.Windows;
-import org.outward.interpreter.internal.run.Fault;
 import org.outward.language.Bindings;
 import org.outward.language.ast.Compare;
 import org.outward.language.ast.Rolling;
@@ -30,19 +29,14 @@ final class WindowPlans {
         List<LocalDate> lastDays = block.getEndings().stream()
                 .map(ending -> values.constant(ending).lastDay())
                 .toList();
-        return Windows.ending(table, period(block.getWindow(), values), lastDays);
+        Span length = block.getWindow();
+        return length.getUnit() == Unit.ROWS
+                ? Windows.endingRows(table, values.integer(length.getLength()), lastDays)
+                : Windows.ending(table, period(length, values), lastDays);
     }
 
     private static Period period(Span span, Bindings values) {
         int length = values.integer(span.getLength());
-        return switch (span.getUnit()) {
-            case YEARS -> Period.ofYears(length);
-            case MONTHS -> Period.ofMonths(length);
-            case ROWS ->
-                throw new Fault(
-                        "window-unit",
-                        "This window is measured on the calendar, so it cannot count rows.",
-                        "Write years or months, as in `3 years`.");
-        };
+        return span.getUnit() == Unit.YEARS ? Period.ofYears(length) : Period.ofMonths(length);
     }
 }

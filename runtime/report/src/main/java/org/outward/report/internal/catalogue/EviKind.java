@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.outward.common.Unit;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.catalogue.plot.Tunings;
 import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.FigureKind;
 import org.outward.report.internal.kind.Parameter;
+import org.outward.report.result.Basis;
 import org.outward.report.result.Evi;
 import org.outward.report.result.Figure;
 
@@ -31,8 +34,27 @@ record EviKind(Evi evi) implements FigureKind {
         return new Words(
                 "evi-" + Labels.word(evi.method()),
                 "Extreme value index",
-                "evi " + Labels.word(evi.method()) + (choices.isEmpty() ? "" : " (" + choices + ")"),
-                "How heavy the joint tail is: near 0 it is light, from 0.5 the variance is infinite, and from 1 the mean too.");
+                "evi " + Labels.word(evi.method()) + (evi.tuning().total() == null ? "" : " of total")
+                        + (choices.isEmpty() ? "" : " (" + choices + ")"),
+                meaning());
+    }
+
+    private String meaning() {
+        Basis basis = evi.context().basis();
+        if (basis.units().stream().anyMatch(Unit::isLogarithmic)) {
+            return "How heavy the joint tail of the " + Bases.units(basis)
+                    + " is: near 0 it is light. The amounts themselves have a much heavier tail, so this says nothing about their variance or mean.";
+        }
+        String tail = evi.tuning().total() == null ? "joint tail" : "tail of the total";
+        String values = basis.units().stream().allMatch(Unit::isOwn) ? "" : " of the " + Bases.units(basis);
+        return "How heavy the " + tail + values
+                + " is: near 0 it is light, from 0.5 the variance is infinite, and from 1 the mean too."
+                + Tunings.side(evi.tuning().total());
+    }
+
+    @Override
+    public boolean hasUnit() {
+        return false;
     }
 
     @Override
@@ -45,6 +67,7 @@ record EviKind(Evi evi) implements FigureKind {
         if (evi.method() != Evi.Method.HILL) {
             parameters.addAll(Tunings.parameters(evi.tuning()));
         }
+        parameters.addAll(Tunings.subject(evi.tuning().total()));
         return parameters;
     }
 

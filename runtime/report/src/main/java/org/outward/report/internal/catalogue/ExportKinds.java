@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.kind.ExportKind;
 import org.outward.report.internal.kind.Kind;
 import org.outward.report.internal.kind.Spreadsheet;
+import org.outward.report.result.Basis;
 import org.outward.report.result.RanksExport;
 import org.outward.report.result.ResultsExport;
 
@@ -47,14 +51,29 @@ final class ExportKinds {
         List<double[]> columns = new ArrayList<>(Arrays.asList(ranks.data()));
         columns.addAll(Arrays.asList(ranks.ranks()));
         columns.addAll(List.of(ranks.order(), ranks.y()));
+        Basis basis = ranks.context().basis();
+        for (int c = 0; c < basis.columns().size(); c++) {
+            if (basis.units().get(c).isRescaled()) {
+                header.add(Spreadsheet.distinct(basis.columns().get(c) + " (amount)", "export", taken));
+                columns.add(ranks.amounts()[c]);
+            }
+        }
+        Map<String, String> history = Bases.history(basis);
+        history.keySet().forEach(name -> header.add(Spreadsheet.distinct(name, "export", taken)));
         IntFunction<List<@Nullable Object>> row = i -> {
             List<@Nullable Object> cells = new ArrayList<>(header.size());
             if (dated) {
                 cells.add(ranks.dates().get(i));
             }
             columns.forEach(column -> cells.add(column[i]));
+            cells.addAll(history.values());
             return cells;
         };
-        return new Spreadsheet("Ranks", header, ranks.y().length, row, Spreadsheet.isAscii(header.stream()));
+        return new Spreadsheet(
+                "Ranks",
+                header,
+                ranks.y().length,
+                row,
+                Spreadsheet.isAscii(Stream.concat(header.stream(), history.values().stream())));
     }
 }

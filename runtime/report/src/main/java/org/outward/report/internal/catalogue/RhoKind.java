@@ -2,7 +2,9 @@ package org.outward.report.internal.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.kind.Fields;
@@ -22,17 +24,24 @@ record RhoKind(Rho rho) implements FigureKind {
     public Words words(Set<String> varying) {
         String share = varying.contains("p") ? "" : " " + Numbers.percent(rho.p());
         String label = share + (rho.uncorrected() == null ? "" : " corrected");
-        String outcomes = "the" + share + " most extreme outcomes, in the data's units.";
+        String units = ", in " + Bases.units(rho.context().basis()) + ".";
+        String outer = "the outermost" + (share.isEmpty() ? " share" : share) + " of outcomes" + units;
         return switch (rho.part()) {
             case ALL ->
                 new Words(
                         "rho",
                         "Overall risk",
                         rho.uncorrected() == null ? "rho" : "rho corrected",
-                        "The average risk of all outcomes: how far the columns jointly spread, in the data's units.");
-            case TAIL -> new Words("rho-tail", "Tail risk", "rho tail" + label, "The average risk of " + outcomes);
+                        "The average risk of all outcomes: how far the columns jointly spread" + units);
+            case TAIL ->
+                new Words(
+                        "rho-tail",
+                        "Tail risk",
+                        "rho tail" + label,
+                        "The average risk over " + outer
+                                + " Unless the grid is positive, every direction counts, the smallest claims too. So it is not the average of the largest rows, which can be far higher.");
             case TRIMMED ->
-                new Words("rho-trimmed", "Trimmed risk", "rho trimmed" + label, "The average risk without " + outcomes);
+                new Words("rho-trimmed", "Trimmed risk", "rho trimmed" + label, "The average risk without " + outer);
         };
     }
 
@@ -50,14 +59,22 @@ record RhoKind(Rho rho) implements FigureKind {
 
     @Override
     public Fields details() {
-        return new Fields().put("uncorrected", rho.uncorrected());
+        return new Fields().put("uncorrected", rho.uncorrected()).put("gridError", rho.gridError());
     }
 
     @Override
     public List<String> remarks(String mean) {
-        return rho.uncorrected() == null
-                ? List.of()
-                : List.of(Numbers.figure(rho.uncorrected()) + " before the bias correction");
+        List<String> remarks = new ArrayList<>();
+        if (rho.uncorrected() != null) {
+            remarks.add(Numbers.figure(rho.uncorrected()) + " before the bias correction");
+        }
+        cells().forEach((name, error) -> remarks.add(mean + name + " " + error));
+        return remarks;
+    }
+
+    @Override
+    public Map<String, String> cells() {
+        return rho.gridError() == null ? Map.of() : Map.of("grid error", Numbers.figure(rho.gridError(), 2));
     }
 
     @Override
@@ -68,6 +85,14 @@ record RhoKind(Rho rho) implements FigureKind {
     @Override
     public Figure averaged(Means means) {
         Double plain = means.details().get("uncorrected");
-        return new Rho(means.context(), rho.part(), rho.p(), means.value(), plain, means.interval(), means.byColumn());
+        return new Rho(
+                means.context(),
+                rho.part(),
+                rho.p(),
+                means.value(),
+                plain,
+                means.interval(),
+                means.byColumn(),
+                means.details().get("gridError"));
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outward.common.Unit;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.Kind;
@@ -27,18 +29,24 @@ record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
 
     static Kind ofExtremes(Extremes extremes) {
         ScoredRows rows = new ScoredRows(extremes.context().basis(), extremes.rows(), true);
-        String meaning = "Y is a row's risk: how far out it lies, in the data's units. Its order is the share of rows"
-                + " that are more central.";
+        String meaning = "Y is a row's risk: how far out it lies, in " + Bases.units(rows.basis)
+                + ". Its order is the share of rows that are more central." + rows.amountsShown();
         return new ListingKind(
                 "extremes", "Most extreme rows", meaning, rows::parts, rows.list("extremes"), rows::entries);
     }
 
     static Kind ofScores(Scores scores) {
         ScoredRows rows = new ScoredRows(scores.context().basis(), scores.rows(), false);
-        String meaning = "A row's order is the share of the fitted rows that are more central. Y is its risk, in the"
-                + " data's units.";
+        String meaning = "A row's order is the share of the fitted rows that are more central. Y is its risk, in "
+                + Bases.units(rows.basis) + "." + rows.amountsShown();
         Supplier<List<Part>> parts = () -> rows.parts(headline(scores));
         return new ListingKind("score", "Scores of new rows", meaning, parts, rows.list("scores"), rows::entries);
+    }
+
+    private String amountsShown() {
+        return basis.units().stream().anyMatch(Unit::isRescaled)
+                ? " The columns show the amounts, before any log or standardizing."
+                : "";
     }
 
     private static Part headline(Scores scores) {
@@ -72,7 +80,7 @@ record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
                 .formatted("line", i -> Integer.toString(all.get(i).line()));
         for (int c = 0; c < basis.columns().size(); c++) {
             int column = c;
-            table.numbers(basis.columns().get(c), i -> all.get(i).values()[column]);
+            table.numbers(basis.columns().get(c), i -> all.get(i).amounts()[column]);
         }
         return table.formatted("order", i -> Numbers.fixed(all.get(i).order(), decimals))
                 .numbers("Y", i -> all.get(i).y())
@@ -92,6 +100,7 @@ record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
                 .put("name", row.label().isEmpty() ? null : row.label())
                 .put("date", row.date())
                 .put("values", Fields.byColumn(basis, c -> row.values()[c]))
+                .put("amounts", Fields.byColumn(basis, c -> row.amounts()[c]))
                 .put("order", row.order())
                 .put("Y", row.y())
                 .put("beyond", row.beyond());

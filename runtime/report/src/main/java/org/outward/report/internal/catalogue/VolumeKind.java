@@ -3,6 +3,7 @@ package org.outward.report.internal.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.outward.report.internal.Bases;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.FigureKind;
@@ -21,7 +22,9 @@ record VolumeKind(Volume volume) implements FigureKind {
     public Words words(Set<String> varying) {
         boolean stated = !varying.contains("p");
         String share = stated ? Numbers.percent(volume.p()) : "share";
-        String meaning = "The size of the region that holds the most central " + share + " of outcomes.";
+        String meaning =
+                "The size of the region that holds the most central " + share + " of outcomes: a product of lengths in "
+                        + Bases.units(volume.context().basis()) + ".";
         return new Words("volume", "Volume of a quantile region", stated ? "volume " + share : "volume", meaning);
     }
 

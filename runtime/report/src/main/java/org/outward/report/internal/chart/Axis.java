@@ -1,6 +1,7 @@
 package org.outward.report.internal.chart;
 
 import java.util.List;
+import org.outward.common.Unit;
 import org.outward.report.internal.Texts;
 
 /**
@@ -8,8 +9,9 @@ import org.outward.report.internal.Texts;
  *
  * @param span what it must show; if empty, whatever the panel holds
  * @param names for {@link Kind#NAMES}, the names at 0, 1, 2 and so on
+ * @param unit if it is logarithmic, the ticks show the amounts that the values stand for
  */
-public record Axis(String label, Kind kind, Span span, List<String> names) {
+public record Axis(String label, Kind kind, Span span, List<String> names, Unit unit) {
 
     public Axis {
         label = Texts.shortened(label, 48);
@@ -21,11 +23,19 @@ public record Axis(String label, Kind kind, Span span, List<String> names) {
     }
 
     public static Axis of(String label, Kind kind) {
-        return new Axis(label, kind, Span.EMPTY, List.of());
+        return new Axis(label, kind, Span.EMPTY, List.of(), Unit.OWN);
+    }
+
+    /** For the values of a column. */
+    public static Axis of(String column, Unit unit) {
+        Unit ticks = unit.isLogarithmic() ? unit.ofAmounts() : unit;
+        String label =
+                column + (ticks.isOwn() ? "" : ", " + ticks.name()) + (unit.isLogarithmic() ? " (log scale)" : "");
+        return new Axis(label, Kind.NUMBER, Span.EMPTY, List.of(), unit);
     }
 
     public Axis over(Span shown) {
-        return new Axis(label, kind, shown, names);
+        return new Axis(label, kind, shown, names, unit);
     }
 
     /** What its values are. */

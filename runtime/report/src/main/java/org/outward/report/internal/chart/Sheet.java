@@ -12,7 +12,7 @@ public record Sheet(String title, String subtitle, List<Panel> panels, int colum
 
     public Sheet {
         title = Texts.shortened(title, 150);
-        subtitle = Texts.shortened(subtitle, 220);
+        subtitle = Texts.shortened(subtitle, 600);
         panels = List.copyOf(panels);
     }
 

@@ -43,6 +43,11 @@ final class Axes {
         if (axis.kind() == Axis.Kind.DATE) {
             return styled(dates(label, span, length), style);
         }
+        if (axis.unit().isLogarithmic()) {
+            return styled(
+                    new AmountAxis(label, span, axis.unit(), length, amount -> upright ? 24 : 14 + width(g, amount)),
+                    style);
+        }
         double room = upright ? 36 : Math.max(50, 22 + widestTick(g, span, step(span, 6)));
         double step = step(span, Math.max(4, length / room));
         return styled(numbers(label, span, axis.kind() == Axis.Kind.WHOLE ? Math.max(1, step) : step), style);
@@ -50,6 +55,9 @@ final class Axes {
 
     /** The width that an upright axis needs. */
     static double gutter(Graphics2D g, Axis axis, Span span) {
+        if (axis.unit().isLogarithmic()) {
+            return 33 + AmountAxis.widestTick(span, axis.unit(), amount -> width(g, amount));
+        }
         return axis.kind() == Axis.Kind.NAMES
                 ? 16
                         + axis.names().stream()

@@ -30,6 +30,8 @@ import org.outward.report.internal.chart.Sheet;
 final class SheetChart {
     private static final int WIDTH = 800;
     private static final int HEAD = 90;
+    private static final int SUBTITLE_WIDTH = 130;
+    private static final int LINE = 13;
 
     static {
         // Otherwise turned labels reach an SVG file as outlines, which nobody can search or edit.
@@ -74,7 +76,8 @@ final class SheetChart {
         int single = first.trueShape() ? 500 : first.x().kind() == Axis.Kind.DATE ? 300 : 370;
         int several = sheet.columns() == 2 ? (sheet.rows() == 1 ? 340 : 280) : 245;
         int row = names > 0 ? 80 + names * (names > 8 ? 20 : 32) : sheet.columns() == 1 ? single : several;
-        return new Rectangle2D.Double(0, 0, WIDTH, HEAD + sheet.rows() * row);
+        return new Rectangle2D.Double(
+                0, 0, WIDTH, HEAD + sheet.subtitle().length() / SUBTITLE_WIDTH * LINE + sheet.rows() * row);
     }
 
     void draw(Graphics2D g) {

@@ -34,6 +34,11 @@ public non-sealed interface FigureKind extends Kind {
 
     List<Parameter> parameters();
 
+    /** Whether it changes with the scale of the data. */
+    default boolean hasUnit() {
+        return true;
+    }
+
     /** The numbers that were found beside the value. Each is averaged, exported and written to results.json. */
     Fields details();
 

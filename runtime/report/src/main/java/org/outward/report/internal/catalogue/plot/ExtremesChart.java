@@ -66,8 +66,8 @@ public final class ExtremesChart {
                                 IntStream.rangeClosed(1, numbered)
                                         .mapToObj(Integer::toString)
                                         .toList()));
-                Axis upwards = Axis.of(line ? "share of rows below" : names.get(pair[1]));
-                panels.add(Panel.of(one.label(), Axis.of(names.get(pair[0])), upwards, layers));
+                Axis upwards = line ? Axis.of("share of rows below") : one.axis(pair[1]);
+                panels.add(Panel.of(one.label(), one.axis(pair[0]), upwards, layers));
             }
         }
         return Scatter.sheet(page, panels);

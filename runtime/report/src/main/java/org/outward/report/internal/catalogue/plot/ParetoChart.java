@@ -3,6 +3,7 @@ package org.outward.report.internal.catalogue.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.outward.common.Unit;
 import org.outward.engine.TailEstimate;
 import org.outward.engine.TailIndex;
 import org.outward.engine.core.Points;
@@ -16,6 +17,7 @@ import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.Page;
 import org.outward.report.internal.kind.PlotKind;
 import org.outward.report.internal.kind.Shown;
+import org.outward.report.result.Losses;
 import org.outward.report.result.ParetoPlot;
 
 /** The Pareto QQ plot. Several cases are overlaid. */
@@ -28,14 +30,17 @@ public final class ParetoChart {
         PlotKind kind = PlotKind.of(
                 "pareto-qq",
                 "Pareto QQ plot",
-                "Each point is one row's risk Y. A straight run at the upper right points to a Pareto tail, and its slope is"
+                "Each point is one row's " + (plot.total() == null ? "risk Y" : "total loss")
+                        + ". A straight run at the upper right points to a Pareto tail, and its slope is"
                         + " the extreme value index: the steeper, the heavier the tail.",
                 ParetoChart::sheet);
         String line = " The line's slope, " + Numbers.figure(plot.slope()) + ", is the Hill estimate at k = " + plot.k()
                 + ".";
-        return plot.k() == 0
-                ? kind
-                : kind.marking(line, new Fields().put("k", plot.k()).put("slope", plot.slope()));
+        return Tunings.marked(
+                plot.k() == 0
+                        ? kind
+                        : kind.marking(line, new Fields().put("k", plot.k()).put("slope", plot.slope())),
+                plot.total());
     }
 
     /** All rows, and beside them the tail enlarged, since the Y near 0 stretch the log scale far downwards. */
@@ -77,9 +82,13 @@ public final class ParetoChart {
             }
         }
         Axis x = Axis.of("exponential quantile, log((N + 1) / j)");
-        Axis y = Axis.of("log of the j-th highest Y");
+        Losses total = all.get(0).plot().total();
+        String subject = total == null ? "Y" : total == Losses.HIGH ? "total" : "negated total";
+        Axis y = Axis.of("the j-th highest " + subject, Unit.OWN.then(Unit.Stage.LOG));
         return page.sheet(
-                List.of(Panel.of("All rows with Y above 0", x, y, whole), Panel.of("The tail, enlarged", x, y, tail)),
+                List.of(
+                        Panel.of("All rows with " + subject + " above 0", x, y, whole),
+                        Panel.of("The tail, enlarged", x, y, tail)),
                 false);
     }
 }

@@ -34,7 +34,7 @@ final class PathMean implements Mean {
             List<Moment> moments = byK.getOrDefault(plot.k()[i], List.of());
             for (int method = 0; method < moments.size(); method++) {
                 double spread = paths.get(method).spread()[i];
-                moments.get(method).add(size, paths.get(method).mean()[i], spread * spread * size);
+                moments.get(method).add(size, paths.get(method).mean()[i], spread, size);
             }
         }
         // A mean over only the replications that reach a k would be a biased selection.

@@ -56,8 +56,8 @@ public final class RankChart {
                         Scatter.radius(x.length, all.size() > 1 || names.size() > 2));
                 panels.add(new Panel(
                         one.label(),
-                        Axis.of(names.get(pair[0])).over(Scatter.body(x)),
-                        Axis.of(line ? "rank F" : names.get(pair[1])).over(Scatter.body(y)),
+                        one.axis(pair[0]).over(Scatter.body(x)),
+                        (line ? Axis.of("rank F") : one.axis(pair[1])).over(Scatter.body(y)),
                         List.of(dots),
                         !line));
             }

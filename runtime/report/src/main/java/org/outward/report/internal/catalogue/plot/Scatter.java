@@ -60,13 +60,7 @@ final class Scatter {
         }
         List<Layer> layers = new ArrayList<>(lines);
         layers.add(new Layer.Dots("", data[0], data[1], Ink.FAINT, radius(data[0].length, true)));
-        List<String> names = one.columns();
-        return new Panel(
-                one.label(),
-                Axis.of(names.get(0)).over(x),
-                Axis.of(names.get(1)).over(y),
-                layers,
-                true);
+        return new Panel(one.label(), one.axis(0).over(x), one.axis(1).over(y), layers, true);
     }
 
     /** Says so if the axes leave rows out. */
@@ -76,7 +70,7 @@ final class Scatter {
                         .anyMatch(layer -> cuts(panel.x(), layer.across()) || cuts(panel.y(), layer.upwards())));
         return Sheet.of(
                 page.title(),
-                page.subtitle() + (cut ? "; the furthest rows may lie outside the frame" : ""),
+                (cut ? "The furthest rows may lie outside the frame. " : "") + page.subtitle(),
                 panels,
                 page.oneScale());
     }

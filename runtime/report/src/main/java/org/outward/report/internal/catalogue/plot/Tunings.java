@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.kind.Parameter;
 import org.outward.report.internal.kind.PlotKind;
 import org.outward.report.result.Evi;
+import org.outward.report.result.Losses;
 
 /** What a script chose for the estimators of the tail index, be it for one estimate or for their plot. */
 public final class Tunings {
@@ -38,12 +42,33 @@ public final class Tunings {
 
     /** A panel's title, with the choices behind it. */
     static String titled(String title, Evi.Tuning tuning) {
-        String words = words(parameters(tuning));
-        return title + (title.isEmpty() || words.isEmpty() ? "" : ", ") + words;
+        return Stream.of(title, tuning.total() == null ? "" : "of the total", words(parameters(tuning)))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     static PlotKind marked(PlotKind plot, Evi.Tuning tuning) {
         String words = words(parameters(tuning));
-        return plot.marking(words.isEmpty() ? "" : " Drawn with " + words + ".", Parameter.fields(parameters(tuning)));
+        return marked(
+                plot.marking(words.isEmpty() ? "" : " Drawn with " + words + ".", Parameter.fields(parameters(tuning))),
+                tuning.total());
+    }
+
+    static PlotKind marked(PlotKind plot, @Nullable Losses total) {
+        return plot.marking(side(total), Parameter.fields(subject(total)));
+    }
+
+    /** What the index is of, unless that is Y. */
+    public static List<Parameter> subject(@Nullable Losses total) {
+        return total == null
+                ? List.of()
+                : List.of(Parameter.of("of", "total"), Parameter.of("losses", Labels.word(total)));
+    }
+
+    /** A further sentence on the side that was taken as the loss, if there is one. */
+    public static String side(@Nullable Losses total) {
+        return total == null
+                ? ""
+                : " The total is the sum of a row's amounts, and a " + Labels.word(total) + " one is the loss.";
     }
 }

@@ -1,0 +1,71 @@
+package org.outward.data.internal.operations;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outward.common.Warning;
+import org.outward.data.internal.Words;
+
+/**
+ * Fills empty cells.
+ *
+ * @param number what they get; null for the column's value in the row before
+ * @param columns their names; none for all columns in use
+ */
+public record Filling(@Nullable Double number, List<String> columns) {
+    public Outcome apply(DataFrame frame) {
+        List<DataField> chosen = columns.isEmpty()
+                ? frame.used()
+                : columns.stream().map(frame::find).distinct().toList();
+        int[] all = frame.rowsWhere(row -> true);
+        int[] rows = number == null ? frame.inSeries(all) : all;
+        DataFrame filled = frame;
+        List<String> counts = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
+        int left = 0;
+        for (DataField field : chosen) {
+            frame.originOf(field).requireSound(field.column());
+            DataField full = fill(frame, field, rows);
+            filled = filled.replacing(field, full);
+            int still = filled.summary(full).missing();
+            int count = frame.summary(field).missing() - still;
+            left += still;
+            if (count > 0) {
+                counts.add(count + " in " + Words.column(field.name()));
+            }
+            if (count > 0 && number != null && field.unit().isLogarithmic()) {
+                warnings.add(UnitWarnings.takenAsValue(field, number));
+            }
+        }
+        String with = number == null
+                ? "the value before" + (frame.dates() == null ? "" : " in date order")
+                : Words.number(number);
+        String note = (counts.isEmpty()
+                        ? "Filled no cell."
+                        : "Filled empty cells with " + with + ": " + Words.list(counts) + ".")
+                + (left == 0 ? "" : " Still empty, with no value before: " + Words.count(left, "cell") + ".");
+        return new Outcome(filled, List.of(note), warnings);
+    }
+
+    /** The same for other rows, in those of the columns that they have in use. */
+    public Replay replay(DataFrame frame) {
+        return new Replay(columns.isEmpty() ? frame.names() : columns, new Filling(number, List.of())::apply);
+    }
+
+    private DataField fill(DataFrame frame, DataField field, int[] rows) {
+        double[] values = frame.values(field);
+        double[] amounts = frame.amounts(field);
+        double value = number == null ? Double.NaN : number;
+        double amount = field.unit().amount(value);
+        for (int row : rows) {
+            if (Double.isNaN(values[row])) {
+                values[row] = value;
+                amounts[row] = amount;
+            } else if (number == null) {
+                value = values[row];
+                amount = amounts[row];
+            }
+        }
+        return field.with(values, amounts);
+    }
+}

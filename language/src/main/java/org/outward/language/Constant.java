@@ -1,6 +1,7 @@
 package org.outward.language;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.outward.language.ast.Value;
 import org.outward.language.internal.syntax.Literals;
@@ -30,6 +31,24 @@ public record Constant(Kind kind, String text, @Nullable Value origin) {
             throw new IllegalStateException(text + " is not a number");
         }
         return Literals.number(text);
+    }
+
+    /** What a date such as 5000-10 comes to in a formula's arithmetic; null for a whole date with its leading zeros. */
+    public @Nullable Double difference() {
+        boolean surelyDate = kind != Kind.DATE
+                || (text.matches("\\d{4}-\\d\\d-\\d\\d")
+                        && Literals.period(text).isPresent());
+        return surelyDate
+                ? null
+                : Arrays.stream(text.split("-"))
+                        .mapToDouble(Double::parseDouble)
+                        .reduce((left, right) -> left - right)
+                        .orElseThrow();
+    }
+
+    /** Whether this can name a day, month or year, whatever its kind. */
+    public boolean isPeriod() {
+        return kind != Kind.COLUMN && Literals.period(text).isPresent();
     }
 
     /** The first day of the day, month or year that this names. */

@@ -15,9 +15,14 @@ public interface DataCatalog {
     sealed interface Answer {}
 
     /** All the file's columns under their own names, whichever of them the request chooses. */
-    record Columns(List<Column> columns) implements Answer {
+    record Columns(List<Column> columns, boolean dated) implements Answer {
         public Columns {
             columns = List.copyOf(columns);
+        }
+
+        /** For a file that is dated if one of its columns holds dates. Others may be dated by a year and a month. */
+        public Columns(List<Column> columns) {
+            this(columns, columns.stream().anyMatch(column -> column.kind() == Kind.DATE));
         }
     }
 
@@ -27,8 +32,20 @@ public interface DataCatalog {
     /** Nothing can be said yet, for instance because the file is still being read. */
     record NotKnown() implements Answer {}
 
-    /** A column of a file. */
-    record Column(String name, Kind kind) {}
+    /**
+     * A column of a file.
+     *
+     * @param labels all the different values of a column of labels; none if they are many or not known
+     */
+    record Column(String name, Kind kind, List<String> labels) {
+        public Column {
+            labels = List.copyOf(labels);
+        }
+
+        public Column(String name, Kind kind) {
+            this(name, kind, List.of());
+        }
+    }
 
     /** A ROW_NUMBER column holds numbers, but is analysed only when it is chosen by name. */
     enum Kind {

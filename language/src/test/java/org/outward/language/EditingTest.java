@@ -75,7 +75,7 @@ class EditingTest {
     void proposesTheColumnsOfTheData() {
         assertThat(proposals(DATA + "use columns |")).containsExactly("Close", "\"Adj Close\"");
         assertThat(proposals(DATA + "keep rows where (|\nsummary"))
-                .containsExactly("Date", "Close", "\"Adj Close\"", "not");
+                .startsWith("Date", "Close", "\"Adj Close\"", "not", "min");
         assertThat(proposals(DATA + "for each c in Close, |\nend")).contains("\"Adj Close\"");
         assertThat(proposals("simulate normal dimension 2 rows 9\nrepeat 2 times\n use columns X|"))
                 .containsExactly("X1", "X2");

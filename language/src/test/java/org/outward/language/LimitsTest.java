@@ -94,4 +94,15 @@ class LimitsTest {
     private static List<String> codes(String text) {
         return Fixtures.codes(Fixtures.load(text));
     }
+
+    @Test
+    void wordsThatCouldNameFunctionsDoNotMultiplyTheReadings() {
+        assertThat(codes("load data \"claims.csv\"\nkeep rows where " + "not (".repeat(24) + "Building > 0"
+                        + ")".repeat(24)))
+                .isEmpty();
+        assertThat(codes("load data \"claims.csv\"\nadd column A = " + "-".repeat(60) + "1"))
+                .containsExactly("too-deep");
+        assertThat(codes("load data \"claims.csv\"\nadd column A = 1" + " + Building".repeat(2400)))
+                .isEmpty();
+    }
 }

@@ -37,7 +37,15 @@ class OtherToolsTest {
         use "claims.csv", clear >> load data "claims.csv"
         df <- read.csv("claims.csv", header = TRUE) >> load data "claims.csv"
         df = pd.read_csv("claims.csv") >> load data "claims.csv"
-        write.csv(df, "out.csv") >> export results "out.csv"
+        write.csv(df, "out.csv") >> export data "out.csv"
+            gen Net = Building-1 >> add column Net = Building-1
+            df$Net <- df$Building - 1 >> add column Net = Building - 1
+            Building = log(Building) >> add column Building = log(Building)
+            diff(log(Building)) >> transform log returns
+            histogram Building >> plot data
+            head(df) >> show data
+            append using "claims.csv" >> append data "claims.csv"
+            measure rho tail 1 in 1,000 >> measure rho tail 0.1%
         // the mean(x) >> # the mean(x)
         * a note >> # a note
         /* a note */ >> # a note
@@ -68,6 +76,19 @@ class OtherToolsTest {
     })
     void aShareIsMendedToTheEndThatWasMeant(String option, String share) {
         assertThat(problem("measure rho " + option).replacements()).containsExactly(share);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sum Building if Contents > 0",
+                "import excel \"a.xlsx\", sheet(\"S2\")",
+                "log close",
+                "keep in 1/100",
+                "bootstrap 100 times"
+            })
+    void aLineThatWouldLoseSomethingIsNotOfferedAsAFix(String theirs) {
+        assertThat(problem(theirs).replacements()).isEmpty();
     }
 
     @Test

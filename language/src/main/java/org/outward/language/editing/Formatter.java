@@ -1,6 +1,7 @@
 package org.outward.language.editing;
 
 import java.util.List;
+import java.util.Set;
 import org.outward.language.internal.syntax.Line;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.Token;
@@ -41,12 +42,20 @@ public final class Formatter {
         }
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < code.size(); i++) {
-            if (i > 0 && isSpaced(code.get(i - 1), code.get(i))) {
+            if (i > 0 && isSpaced(code.get(i - 1), code.get(i)) && !isSignOfOperand(code, i - 1)) {
                 out.append(' ');
             }
             out.append(spelling(code.get(i)));
         }
         return out.toString();
+    }
+
+    /** A plus or minus that follows no value. */
+    private static boolean isSignOfOperand(List<Token> code, int at) {
+        return Set.of("+", "-").contains(code.get(at).spelling())
+                && Set.of(Token.Kind.KEYWORD, Token.Kind.SYMBOL)
+                        .contains(code.get(at - 1).kind())
+                && !code.get(at - 1).text().equals(")");
     }
 
     private static boolean isSpaced(Token before, Token after) {

@@ -27,7 +27,7 @@ class ManualTest {
 
     /** An example that starts with a comment such as "# team.risk" is saved under that name, for later ones to import. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/recipes.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/preparing.md", "docs/recipes.md"})
     void everyExampleRuns(String page) throws IOException {
         Call.copyFolder(Call.ROOT.resolve("samples/data"), folder.resolve("data"));
         List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Call.ROOT.resolve(page)))
@@ -63,6 +63,7 @@ class ManualTest {
         "danish-fire, pareto-qq.png,",
         "loss-alae, results.xlsx,",
         "fire-stress, results.xlsx,",
+        "monthly-totals, groups-rho.png,",
         "paper/tables, results.json, samples=2",
         "paper/figures-1-2, contours.svg,",
         "paper/figures-3-4, risk-surface.png,",

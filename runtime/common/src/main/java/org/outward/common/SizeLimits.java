@@ -8,5 +8,10 @@ public final class SizeLimits {
     public static final int GRIDS = 10_000;
     public static final int ALL_GRIDPOINTS = 50_000_000;
 
+    /** Of {@code group by}, and also the columns of {@code spread}. */
+    public static final int GROUPS = 1000;
+
+    public static final int SPREAD_CELLS = 50_000_000;
+
     private SizeLimits() {}
 }

@@ -1,5 +1,6 @@
 package org.outward.common;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
  */
 public record Unit(String name, String amountName, List<Stage> stages) {
     private static final String OWN_NAME = "the data's own units";
+
+    private static final String COMPUTED = "values computed from ";
 
     public static final Unit OWN = plain(OWN_NAME);
 
@@ -67,7 +70,14 @@ public record Unit(String name, String amountName, List<Stage> stages) {
 
     /** The same amounts after one more stage. */
     public Unit then(Stage stage) {
-        String next = stage.log() ? of("logarithms") : qualified("standardized", name);
+        String next = !stage.log()
+                ? qualified("standardized", name)
+                : stage.shift() == 0
+                        ? of("logarithms")
+                        : "logarithms of the " + (isOwn() ? "amounts" : name) + " plus "
+                                + BigDecimal.valueOf(stage.shift())
+                                        .stripTrailingZeros()
+                                        .toPlainString();
         return new Unit(
                 next,
                 amountName,
@@ -85,6 +95,16 @@ public record Unit(String name, String amountName, List<Stage> stages) {
     /** Values such as "returns", which are made from these and are their own amounts. */
     public Unit derived(String noun) {
         return plain(of(noun));
+    }
+
+    /** The unit of a formula of columns in these units. */
+    public static Unit computedFrom(List<Unit> inputs) {
+        List<String> names = inputs.stream()
+                .filter(unit -> !unit.isOwn())
+                .map(unit -> unit.name().replace(COMPUTED, ""))
+                .distinct()
+                .toList();
+        return names.isEmpty() ? OWN : plain(COMPUTED + English.join(names, " and "));
     }
 
     public Unit ofAmounts() {

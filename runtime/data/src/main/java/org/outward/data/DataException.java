@@ -15,20 +15,22 @@ public final class DataException extends RuntimeException {
     private final String fix;
     private final transient @Nullable Path file;
     private final int line;
+    private final boolean needsMoreRows;
 
-    private DataException(DataFault fault) {
+    DataException(DataFault fault) {
         super(fault.getMessage(), fault.getCause());
         this.fix = fault.fix;
         this.file = fault.file;
         this.line = fault.line;
+        this.needsMoreRows = fault.needsMoreRows;
     }
 
     DataException(String message, String fix) {
         this(new DataFault(message, fix));
     }
 
-    /** Every call into the internal packages that can meet a fault goes through here. */
-    static <T> T onFault(Supplier<T> work) {
+    /** Internal: every call into the internal packages that can meet a fault goes through here. */
+    public static <T> T onFault(Supplier<T> work) {
         try {
             return work.get();
         } catch (DataFault fault) {
@@ -45,6 +47,11 @@ public final class DataException extends RuntimeException {
     /** What to do, with the script line or option to add where one helps. */
     public String fix() {
         return fix;
+    }
+
+    /** Whether the same step could succeed on more rows, so that a small window or group may be left as a gap. */
+    public boolean needsMoreRows() {
+        return needsMoreRows;
     }
 
     /** The data file at fault. */

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.outward.common.SizeLimits;
 import org.outward.common.Warning;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.FileContents;
+import org.outward.data.internal.Labels;
 import org.outward.data.internal.columns.Loader;
 import org.outward.data.internal.operations.Choosing;
 
@@ -52,6 +54,11 @@ public final class DataFile {
         return contents.columns().stream()
                 .map(column -> new ColumnInfo(column.name(), column.kind()))
                 .toList();
+    }
+
+    /** Internal: a label column's different values as a script would give them, in order; none if there are too many. */
+    public List<String> labels(int column) {
+        return Labels.of(contents.columns().get(column), SizeLimits.GROUPS);
     }
 
     /** The name of the column that dates the rows. */

@@ -13,14 +13,16 @@ import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.formula.Formula;
+import org.outward.data.internal.formula.Keeping;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.frame.Outcome;
+import org.outward.data.internal.frame.RowOrigin;
 import org.outward.data.internal.operations.Choosing;
 import org.outward.data.internal.operations.ColumnWarnings;
-import org.outward.data.internal.operations.DataField;
-import org.outward.data.internal.operations.DataFrame;
 import org.outward.data.internal.operations.Filtering;
 import org.outward.data.internal.operations.Joining;
-import org.outward.data.internal.operations.Outcome;
-import org.outward.data.internal.operations.RowOrigin;
 import org.outward.data.internal.operations.Transforming;
 
 /**
@@ -55,7 +57,7 @@ public final class Table {
                     names.get(j), new Column.Numbers(names.get(j), ColumnKind.NUMBER, columns[j].clone(), null)));
         }
         int size = columns[0].length;
-        RowOrigin origin = new RowOrigin(null, IntStream.rangeClosed(1, size).toArray(), null);
+        RowOrigin origin = RowOrigin.of(null, IntStream.rangeClosed(1, size).toArray());
         return new Table(Outcome.silent(new DataFrame(size, List.of(origin), List.copyOf(fields), List.of(), null)));
     }
 
@@ -103,7 +105,7 @@ public final class Table {
         return Optional.ofNullable(frame.first().file());
     }
 
-    /** The row's line in {@link #file}, or its number from 1 if there is no file. */
+    /** The row's line in {@link #file}, or its number from 1 if there is no file; 0 for a total. */
     public int line(int row) {
         return frame.first().line(row);
     }
@@ -144,7 +146,7 @@ public final class Table {
 
     /** The rows that meet a condition. It sees transformed values in the columns that a transform changed. */
     public Table keep(Condition condition) {
-        return after(() -> Filtering.where(frame, condition));
+        return after(() -> Keeping.where(frame, Formula.of(condition)));
     }
 
     /** The rows from one day to another, both included; null leaves that end open. */
@@ -159,7 +161,7 @@ public final class Table {
 
     /** Transforms every column in use. Returns and differences come out in date order. */
     public Table transform(Transform transform) {
-        return after(() -> Transforming.apply(frame, transform));
+        return after(() -> new Transforming(transform, 0).apply(frame));
     }
 
     /** The rows that have a value in every column in use: those that a fit takes. Its note counts the others. */

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.outward.data.internal.operations.DataFrame;
-import org.outward.data.internal.operations.Outcome;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.frame.Outcome;
 
 /** A stretch of a table. Its rows are selected only when they are asked for. */
 public final class Window {

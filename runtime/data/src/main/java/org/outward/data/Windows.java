@@ -9,9 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.outward.common.Warning;
+import org.outward.data.internal.DataFault;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataFrame;
 import org.outward.data.internal.operations.ColumnWarnings;
-import org.outward.data.internal.operations.DataFrame;
 import org.outward.data.internal.operations.Timeline;
 
 /**
@@ -41,10 +42,10 @@ public record Windows(List<Window> list, List<String> warnings) {
         LocalDate start = wholeMonths ? timeline.first().withDayOfMonth(1) : timeline.first();
         LocalDate stop = (wholeMonths ? YearMonth.from(timeline.last()).atEndOfMonth() : timeline.last()).plusDays(1);
         if (start.plus(length).isAfter(stop)) {
-            throw new DataException(
+            throw new DataException(DataFault.tooFewRows(
                     "The window is longer than the data, which runs from " + timeline.first() + " to " + timeline.last()
                             + ".",
-                    "Choose a shorter window.");
+                    "Choose a shorter window."));
         }
         List<Window> windows = new ArrayList<>();
         LocalDate from = start;
@@ -62,10 +63,10 @@ public record Windows(List<Window> list, List<String> warnings) {
         DataFrame frame = table.frame();
         int[] order = frame.inSeries(frame.completeRows());
         if (length > order.length) {
-            throw new DataException(
+            throw new DataException(DataFault.tooFewRows(
                     "A window of " + length + " rows is longer than the data, which has "
                             + Words.count(order.length, "complete row") + ".",
-                    "Choose a shorter window.");
+                    "Choose a shorter window."));
         }
         List<Window> windows = IntStream.rangeClosed(0, (order.length - length) / step)
                 .map(index -> index * step)

@@ -9,16 +9,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.outward.data.ColumnInfo;
 import org.outward.data.ColumnKind;
 import org.outward.data.ColumnNames;
 import org.outward.data.DataException;
 import org.outward.data.DataFile;
 import org.outward.data.LoadOptions;
+import org.outward.data.internal.Column;
 import org.outward.interpreter.internal.run.BoundedCache;
 import org.outward.interpreter.internal.statement.DataStatements;
 import org.outward.language.DataCatalog;
 import org.outward.language.DataRequest;
+import org.outward.report.internal.kind.Kind;
 
 /** Reads the files that scripts name, and tells the checks about their columns. Safe to share between threads. */
 public final class DataFiles implements DataCatalog {
@@ -95,7 +98,13 @@ public final class DataFiles implements DataCatalog {
             if (request.columns().stream().allMatch(choice -> isNumeric(file, choice.name()))) {
                 file.table(DataStatements.choices(request));
             }
-            return columns(file.columns());
+            List<ColumnInfo> columns = file.columns();
+            return new Columns(
+                    IntStream.range(0, columns.size())
+                            .mapToObj(c -> new Column(
+                                    columns.get(c).name(), kind(columns.get(c).kind()), file.labels(c)))
+                            .toList(),
+                    file.dateColumn().isPresent());
         } catch (DataException fault) {
             return new DataCatalog.Fault(fault.getMessage(), fault.fix());
         }

@@ -124,6 +124,15 @@ class HistoryTest {
     }
 
     @Test
+    void aRawFileHasTheNamesOfTheLoadedOne() throws IOException {
+        Files.writeString(folder.resolve("x.csv"), "Close,Adjusted\n10,1\n30,3\n20,2\n40,4\n");
+        Run run = run("load data \"x.csv\" columns Adjusted as Close\nscore raw \"x.csv\"\nscore \"x.csv\"");
+        assertThat(Runs.entries(run, "score"))
+                .extracting(entry -> cell(rows(entry, "scores").get(0), "values", "Close"))
+                .containsExactly(1.0, 10.0);
+    }
+
+    @Test
     void aRawRowThatCannotBeTransformedIsNamed() throws IOException {
         Files.writeString(folder.resolve("new.csv"), "Building,Contents,Profits\n1,1,1\n1,-0.5,1\n");
         Problem error = Runs.error(folder, Runs.DANISH + "score raw \"new.csv\"");

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.outward.language.Problem;
 import org.outward.report.output.ResultsJson;
 import org.outward.report.output.Run;
@@ -82,5 +84,28 @@ final class Runs {
 
     static String warnings(Run run) {
         return json(run).get("warnings").toString();
+    }
+
+    /** The rows that a script leaves, as `show data` gives them. */
+    static List<JsonObject> rowsAfter(Path folder, String script) {
+        return entries(run(folder, script + "\nshow data 100000"), "data")
+                .get(0)
+                .getAsJsonArray("data")
+                .asList()
+                .stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
+    }
+
+    /** Such rows as texts: the date, the labels and the values, with commas between them. */
+    static List<String> linesAfter(Path folder, String script) {
+        return rowsAfter(folder, script).stream()
+                .map(row -> row.asMap().values().stream()
+                        .flatMap(field -> field.isJsonObject()
+                                ? field.getAsJsonObject().asMap().values().stream()
+                                : Stream.of(field))
+                        .map(cell -> cell.isJsonNull() ? "" : cell.getAsString())
+                        .collect(Collectors.joining(",")))
+                .toList();
     }
 }

@@ -52,6 +52,8 @@ class TrapsTest {
                 .entrySet()) {
             Files.writeString(folder.resolve(file.getKey() + ".csv"), file.getValue());
         }
+        Files.writeString(folder.resolve("yearly.csv"), "Date,A,B\n2021-01-01,100,2\n2022-01-01,150,3\n");
+        Files.writeString(folder.resolve("named.csv"), "Name,A,B\nCrash,20,1\nBoom,200,3\n");
         Files.writeString(folder.resolve("new.csv"), "Fire,Flood\n1,2\n");
     }
 
@@ -65,9 +67,9 @@ class TrapsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
     CLAIMS; measure rho tail 95% | write: measure rho tail 5% | CLAIMS; measure rho tail 10%
-    CLAIMS; parameter p = 0.9; measure rho trimmed p | write: measure rho trimmed 10% | CLAIMS; measure rho trimmed 50%
+    CLAIMS; parameter p = 0.9; measure rho trimmed p | give `p` that value | CLAIMS; measure rho trimmed 50%
     CLAIMS; measure rho with interval 5% | write: measure rho with interval 95% | simulate normal dimension 2 rows 300; measure rho with interval 80%
-    PRICES; keep rows where Date < 2018-06 or Date > 2019-12; transform returns | keep rows from 2020-01-01 to 2020-12-25 | PRICES; transform returns; keep rows where Date < 2018-06 or Date > 2019-12; measure rho
+    PRICES; keep rows where Date < 2018-06 or Date > 2019; transform returns | keep rows from 2020-01-01 to 2020-12-25 | PRICES; transform returns; keep rows where Date < 2018-06 or Date > 2019-12; measure rho
     PRICES; join data 'sparse.csv'; transform log returns | 366 days from 2018-12-31 to 2020-01-01 | PRICES; join data 'sparse.csv'; keep rows to 2018; transform log returns
     CLAIMS; keep rows where Fire > 1; transform differences | move it below `transform differences` | CLAIMS; keep rows where Region = 'North'; transform differences
     load data 'far.csv'; keep rows where A > 1000; transform differences | usually 1 row apart | load data 'undated.csv'; transform returns; measure rho
@@ -90,12 +92,21 @@ class TrapsTest {
     CLAIMS; transform log; keep rows where Fire > 2 | an amount of 7.389 | CLAIMS; keep rows where Fire > 2; transform log; keep rows where Flood > -1 and Fire > Flood
     CLAIMS; transform standardize; keep rows where Fire > Flood | not on one scale | CLAIMS; transform standardize; keep rows where Rounded > 2
     PRICES; transform returns; keep rows where A < 100 | all on one side of 100 | PRICES; transform returns; keep rows where A < 0 and B > -0.5
-    load data 'claims.csv' columns Capped, Flood; evi ridge | tie at the largest amount of Capped, 6, | load data 'claims.csv' columns Rounded, Flood; evi hill 40
+    load data 'claims.csv' columns Capped, Flood; evi ridge | largest amounts of Capped tie at 6, | load data 'claims.csv' columns Rounded, Flood; evi hill 40
     load data 'claims.csv' columns Capped, Flood; transform log; qqplot | use columns Flood | load data 'claims.csv' columns Capped, Flood; measure rho
     load data 'claims.csv' columns Fire; evi hill 40 | write: evi hill 40 of total | load data 'claims.csv' columns Fire; evi hill 40 of total
     simulate t 3 dimension 1 rows 500; evi hill 40 of total | set losses low | set losses low; simulate t 3 dimension 1 rows 500; evi hill 40 of total
     CLAIMS; transform log; score 'new.csv' | write `score raw 'new.csv'` | CLAIMS; score 'new.csv'; transform log; score raw 'new.csv'; score transformed 'new.csv'
-    load data 'far.csv'; set center none; show extremes | set center mean | load data 'far.csv'; set center none; measure rho
+    CLAIMS; add column Fire = if(Fire > 15, Fire, Capped); evi hill 40 | tie at 6 | CLAIMS; add column Fire = if(Fire > 4 and Fire < 4.3, 4, Fire); evi hill 40
+            load data 'claims.csv' columns Fire; keep rows where Gappy < 0.9 | 260 of the 780 rows | load data 'claims.csv' columns Fire; keep rows where Gappy is not missing and Gappy < 0.9
+            load data 'claims.csv' columns Gappy; transform standardize; fill missing with 0 | 0 stands for an amount of 0. | load data 'claims.csv' columns Gappy; transform standardize; fill missing with previous
+            CLAIMS; transform log; total by month | move this line above `transform log` | PRICES; transform log returns; total by month; measure rho
+            CLAIMS; transform log; keep rows where Fire + Flood > 2 | computes with those | CLAIMS; keep rows where Fire + Flood > 2; transform log
+            CLAIMS; set grid even 10; measure rho | 10 are too few for 780 rows | CLAIMS; set grid even 780; measure rho
+            for each f in 'undated.csv', 'prices.csv', 'far.csv'; load data f; transform returns; transform standardize; measure rho; end | or remove it | CLAIMS; transform standardize; for each c in Fire, Flood; use columns c; measure rho; end
+            PRICES; transform returns; score raw 'yearly.csv' | usually 365 days apart and the fitted ones 1, | PRICES; transform returns; score raw 'prices.csv'
+            load data 'undated.csv'; transform returns; score raw 'named.csv' | separate scenarios | load data 'undated.csv'; transform returns; score raw 'undated.csv'
+            load data 'far.csv'; set center none; show extremes | set center mean | load data 'far.csv'; set center none; measure rho
     load data 'fire.csv' columns Building, Contents, Profits; measure rho tail 1% | set grid even | load data 'fire.csv' columns Building, Contents, Profits; set grid even 8668; measure rho tail 1%
     """)
     void aTrapWarnsAndASoundScriptDoesNot(String trap, String warning, String sound) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.outward.common.English;
 import org.outward.data.ColumnInfo;
 import org.outward.data.ColumnSummary;
 import org.outward.language.DataCatalog;
@@ -25,7 +26,8 @@ public record DataExplanations(BackgroundReader reader) implements DataExplainer
     public Explanation column(KnownColumn column) {
         DataRequest request = column.file();
         if (request == null) {
-            return new Explanation(column.name(), List.of("A column of numbers."), List.of(), "");
+            return new Explanation(
+                    column.name(), List.of("A column of " + column.content() + "."), labels(column), column.madeBy());
         }
         KnownFile known = reader.known(request);
         FileFacts file = known.facts;
@@ -39,7 +41,7 @@ public record DataExplanations(BackgroundReader reader) implements DataExplainer
         String text = "A column of " + column.content() + ".";
         ColumnSummary summary = file.summaries().get(column.nameInFile());
         if (summary != null) {
-            text += " These figures are for the whole file, before any `keep`, `join` or `transform`.";
+            text += " These figures are for the whole file, before any step that changes the data.";
             facts.add(new Fact("Values", Integer.toString(summary.count())));
             facts.add(new Fact("Missing", Integer.toString(summary.missing())));
             addFigure(facts, "Mean", summary.mean());
@@ -52,7 +54,14 @@ public record DataExplanations(BackgroundReader reader) implements DataExplainer
                 file.period().ifPresent(period -> facts.add(new Fact("Dates", period)));
             }
         }
+        facts.addAll(labels(column));
         return new Explanation(column.name(), List.of(text), facts, "");
+    }
+
+    private static List<Fact> labels(KnownColumn column) {
+        return column.labels().isEmpty()
+                ? List.of()
+                : List.of(new Fact("Labels", English.list(column.labels(), MOST_NAMES)));
     }
 
     @Override

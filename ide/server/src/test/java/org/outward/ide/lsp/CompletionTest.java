@@ -45,6 +45,29 @@ class CompletionTest extends ProtocolTest {
     }
 
     @Test
+    void knowsWhatPreparingStepsMake() {
+        Tab tab = withData(LOAD + "keep rows where Region = ¦");
+        assertThat(tab.labels()).containsExactly("East", "North", "South");
+        assertThat(tab.show(LOAD + "add column A = if(Region not in (\"North\", \"s¦")
+                        .accepting("South"))
+                .endsWith("(\"North\", \"South\"");
+        assertThat(tab.show(LOAD + "add column Net = Building-ma¦").accepting("max"))
+                .endsWith("Building-max(${1:A}, ${2:B})");
+        assertThat(tab.show(LOAD + "add column Y = year(Date)\ntotal by ¦").labels())
+                .contains("Y", "Region", "month");
+
+        String steps = LOAD
+                + "add column Net = Building - 1\nadd column Size = if(Net > 1, \"big\", \"small\")\ntotal by month, Region, Size\n";
+        assertThat(tab.show(steps + "use columns ¦").labels())
+                .containsExactly("Building", "Contents", "Adj Close", "Net");
+        assertThat(tab.show(steps + "spread Net by Size\nuse columns ¦").labels())
+                .startsWith("big", "small");
+        assertThat(tab.show(steps + "spread Net by Region\nuse columns Nor¦th").hover())
+                .contains("A column of numbers", "spread Net by Region");
+        assertThat(tab.show(steps + "add column R = sq¦rt(Net)").hover()).contains("The square root");
+    }
+
+    @Test
     void proposesFilesOfTheRightSort() throws IOException {
         write("my data/prices 2020.xlsx", "");
         write("my data/~$prices 2020.xlsx", "");

@@ -2,12 +2,16 @@ package org.outward.language.editing.assist;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.outward.common.CalendarUnit;
+import org.outward.common.FormulaFunction;
+import org.outward.common.Spelling;
 import org.outward.language.KnownColumn;
 import org.outward.language.Program;
 import org.outward.language.ast.Recipe;
@@ -43,6 +47,7 @@ public final class Completer {
     private final Token current;
     private final Span replaced;
     private final Proposals proposals;
+    private boolean offersLabels;
 
     private Completer(String text, int offset, Function<String, Program> load, DataExplainer data) {
         this.text = text;
@@ -123,6 +128,13 @@ public final class Completer {
         } else if (inWord) {
             match.keywords().forEach(keyword -> addKeyword(match, keyword));
         }
+        if (inWord && roles.contains(ValueRole.KEY)) {
+            Arrays.stream(CalendarUnit.values())
+                    .forEach(unit -> proposals.add(unit.word(), Kind.KEYWORD, "period", null, unit.word()));
+        }
+        if (inWord && roles.contains(ValueRole.FORMULA) && !offersLabels) {
+            Arrays.stream(FormulaFunction.values()).forEach(proposals::addFunction);
+        }
         if (inWord && roles.contains(ValueRole.PENALTY)) {
             proposals.add("local", Kind.KEYWORD, "", null, "local");
         }
@@ -166,7 +178,20 @@ public final class Completer {
         if (here == null) {
             return;
         }
-        for (KnownColumn column : wantsColumns ? program.columnsAt(here) : List.<KnownColumn>of()) {
+        for (KnownColumn column : program.columnsAt(here)) {
+            if (roles.contains(ValueRole.FORMULA)
+                    && Spelling.fold(column.name()).equals(testedColumn())) {
+                offersLabels = !column.labels().isEmpty() && !column.holdsNumbers();
+                column.labels()
+                        .forEach(label -> proposals.add(
+                                label,
+                                Kind.KEYWORD,
+                                "a value of " + column.name(),
+                                null,
+                                column.holdsNumbers() ? label : Literals.quoted(label)));
+            }
+        }
+        for (KnownColumn column : wantsColumns && !offersLabels ? program.columnsAt(here) : List.<KnownColumn>of()) {
             if (column.holdsNumbers() || !roles.contains(ValueRole.NUMBER_COLUMN)) {
                 String name = inText ? Literals.quoted(column.name()) : Literals.column(column.name());
                 proposals.add(column.name(), Kind.COLUMN, column.content(), data.column(column), name);
@@ -175,6 +200,27 @@ public final class Completer {
         if (!inText) {
             addDeclared(roles, program, here);
         }
+    }
+
+    /** The folded name before the {@code =} or {@code in (} that the cursor follows; empty if there is none. */
+    private String testedColumn() {
+        int at = before.size() - 1;
+        while (at > 2 && before.get(at).text().equals(",")) {
+            at -= 2;
+        }
+        boolean inList = at > 1
+                && before.get(at).text().equals("(")
+                && before.get(at - 1).spelling().equals("in");
+        boolean afterEquals = at == before.size() - 1
+                && LineMatcher.match(before).slots().get(at).role() == ValueRole.COMPARISON;
+        if (!inList && !afterEquals) {
+            return "";
+        }
+        Token name = before.get(!inList ? at - 1 : before.get(at - 2).spelling().equals("not") ? at - 3 : at - 2);
+        return Spelling.fold(
+                name.kind() == Token.Kind.STRING
+                        ? name.text().substring(1, name.text().length() - 1)
+                        : name.text());
     }
 
     private void addDeclared(Set<ValueRole> roles, Program program, Statement here) {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.outward.common.FormulaFunction;
 import org.outward.language.Location;
 import org.outward.language.Program;
 import org.outward.language.Source;
@@ -75,5 +76,9 @@ final class Explanations {
                 .map(token -> token.text().replaceFirst("^#+", "").strip())
                 .collect(Collectors.joining(" "));
         return comment.isBlank() ? List.of() : List.of(comment);
+    }
+
+    static Explanation function(FormulaFunction function) {
+        return new Explanation(function.word(), List.of(function.meaning()), List.of(), function.form());
     }
 }

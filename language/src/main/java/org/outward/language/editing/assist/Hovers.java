@@ -7,9 +7,11 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.outward.common.FormulaFunction;
 import org.outward.common.Spelling;
 import org.outward.language.KnownColumn;
 import org.outward.language.Program;
+import org.outward.language.ast.Call;
 import org.outward.language.ast.ColumnChoice;
 import org.outward.language.ast.Comparison;
 import org.outward.language.ast.DataSource;
@@ -47,6 +49,14 @@ public record Hovers(Program program, DataExplainer data) {
         Optional<EObject> target = Mention.at(program.main(), span.offset())
                 .filter(mention -> mention.span().equals(span))
                 .map(Mention::target);
+        Optional<Explanation> function = EcoreUtil2.getAllContentsOfType(program.script(), Call.class).stream()
+                .filter(call -> ScriptText.firstToken(call).getOffset() == span.offset())
+                .findFirst()
+                .flatMap(call -> FormulaFunction.named(call.getFunction()))
+                .map(Explanations::function);
+        if (function.isPresent()) {
+            return function;
+        }
         if (target.isPresent()) {
             return Optional.of(Explanations.declaration(program, target.get()));
         }
@@ -73,8 +83,8 @@ public record Hovers(Program program, DataExplainer data) {
 
     private Optional<Explanation> column(Value value) {
         boolean isText = value instanceof TextValue
-                && value.eContainer() instanceof Comparison test
-                && value.equals(test.getValue());
+                && value.eContainer().eContainer() instanceof Comparison test
+                && value.eContainer().equals(test.getRight());
         if (isText || !ValueRole.columnMayStand(value)) {
             return Optional.empty();
         }

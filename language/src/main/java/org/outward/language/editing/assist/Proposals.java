@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.FormulaFunction;
 import org.outward.common.Spelling;
 import org.outward.language.Location;
 import org.outward.language.Program;
@@ -88,6 +89,19 @@ final class Proposals {
                 recipe.getParameters().stream().map(Variable::getName).collect(Collectors.joining(", ", "(", ")"));
         Explanation help = Explanations.declaration(program, recipe);
         add(recipe.getName(), Kind.RECIPE, detail, help, new Template(call.toString(), fields));
+    }
+
+    void addFunction(FormulaFunction function) {
+        String call = function.word()
+                + (lineAfter.startsWith("(")
+                        ? ""
+                        : function.form().substring(function.word().length()).replace(", DECIMALS", ""));
+        List<Span> fields = Pattern.compile("(?<=[( ])\\w+")
+                .matcher(call)
+                .results()
+                .map(found -> Span.between(found.start(), found.end()))
+                .toList();
+        add(function.word(), Kind.RECIPE, "function", Explanations.function(function), new Template(call, fields));
     }
 
     void addVariable(String text, Location declaration) {

@@ -2,9 +2,11 @@ package org.outward.language.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,6 +34,15 @@ public final class LineMatcher {
                     .map(Slot::spelling)
                     .distinct()
                     .toList();
+        }
+
+        /** The index of the token at which a formula starts or should start, if the line has got that far. */
+        OptionalInt formulaStart() {
+            return IntStream.rangeClosed(0, slots.size())
+                    .filter(at -> at < slots.size()
+                            ? slots.get(at).inFormula()
+                            : expected.stream().anyMatch(Slot::inFormula))
+                    .findFirst();
         }
 
         public boolean isOnlyOneKeywordNext() {
@@ -65,7 +76,18 @@ public final class LineMatcher {
         }
     }
 
-    private record Frame(Step caller, @Nullable Frame outer, int depth) {}
+    /** Equal frames are one object, so that deep ones are compared at once. */
+    private static final class Frame {
+        final Step caller;
+        final @Nullable Frame outer;
+        final int depth;
+
+        Frame(Step caller, @Nullable Frame outer, int depth) {
+            this.caller = caller;
+            this.outer = outer;
+            this.depth = depth;
+        }
+    }
 
     private record Trail(Slot slot, @Nullable Trail earlier) {}
 
@@ -74,9 +96,13 @@ public final class LineMatcher {
     private record Cursor(
             Slot slot, Position position, @Nullable Trail trail) {}
 
+    /** In {@code not (not (...))} each word could also name a function, and the readings would double each time. */
+    private static final int MOST_READINGS = 16;
+
     private static final List<Cursor> START = start();
 
     private final Set<Position> seen = new HashSet<>();
+    private final Map<Position, Frame> frames = new HashMap<>();
     private boolean tooDeep;
 
     private LineMatcher() {}
@@ -113,7 +139,7 @@ public final class LineMatcher {
                         reachAfter(cursor.position.step, cursor.position.frame, trail, cursors);
                     }
                 }
-                if (!cursors.isEmpty()) {
+                if (!cursors.isEmpty() && further.size() < MOST_READINGS) {
                     further.add(cursors);
                 }
             }
@@ -134,9 +160,13 @@ public final class LineMatcher {
                 cursors.add(new Cursor(step.slot, position, trail));
             }
         } else if (step.entered != null) {
-            int depth = frame == null ? 1 : frame.depth + 1;
+            int depth = (frame == null ? 0 : frame.depth) + (step.deepens ? 1 : 0);
             tooDeep |= depth > Limits.NESTING;
-            reach(step.entered, new Frame(step, frame, depth), trail, cursors);
+            reach(
+                    step.entered,
+                    frames.computeIfAbsent(new Position(step, frame), key -> new Frame(step, frame, depth)),
+                    trail,
+                    cursors);
         } else if (step == LineShapes.RETURN && frame != null) {
             reachAfter(frame.caller, frame.outer, trail, cursors);
         } else {

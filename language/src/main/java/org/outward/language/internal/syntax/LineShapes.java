@@ -29,6 +29,9 @@ final class LineShapes {
         final @Nullable Step entered;
         final List<Step> next = new ArrayList<>();
 
+        /** Whether the rule that it enters is one level deeper. */
+        boolean deepens;
+
         private Step(@Nullable Slot slot, @Nullable Step entered, List<Step> next) {
             this.slot = slot;
             this.entered = entered;
@@ -40,13 +43,15 @@ final class LineShapes {
      * The way by which an element was reached.
      *
      * @param mayRecur whether it lies in a list or a recursive rule
-     * @param rules those that are being written out
+     * @param rule the one that holds it
      */
-    private record Route(ValueRole role, boolean mayRecur, Set<AbstractRule> rules) {
-        Route into(AbstractRule rule) {
-            Set<AbstractRule> more = new HashSet<>(rules);
-            more.add(rule);
-            return new Route(Objects.requireNonNullElse(ValueRole.of(rule), role), mayRecur, more);
+    private record Route(ValueRole role, boolean mayRecur, boolean inFormula, AbstractRule rule) {
+        Route into(AbstractRule inner) {
+            return new Route(
+                    Objects.requireNonNullElse(ValueRole.of(inner), role),
+                    mayRecur,
+                    inFormula || ValueRole.of(inner) == ValueRole.FORMULA,
+                    inner);
         }
     }
 
@@ -59,21 +64,26 @@ final class LineShapes {
     static final Step START = new LineShapes().statement();
 
     private final Map<Route, Step> recursiveRules = new HashMap<>();
+    private final Map<AbstractRule, List<AbstractRule>> calls = new HashMap<>();
+    private final Map<AbstractRule, Boolean> recursive = new HashMap<>();
     private int place = Slot.MAY_RECUR;
 
     private LineShapes() {}
 
     private Step statement() {
         Step lineEnd = new Step(Slot.fixed(Kind.NEWLINE, ""), null, List.of());
-        return call(OutwardGrammar.RULES.getStatementRule(), new Route(ValueRole.NUMBER, false, Set.of()), lineEnd);
+        AbstractRule rule = OutwardGrammar.RULES.getStatementRule();
+        return call(rule, new Route(ValueRole.NUMBER, false, false, rule), lineEnd);
     }
 
     private Step steps(AbstractElement element, Route route, Step after) {
         if (GrammarUtil.isMultipleCardinality(element)) {
             // Alternatives in a loop are options, which stand in any order but once each. Any other loop is a list.
-            boolean mayRecur = route.mayRecur || !(element instanceof Alternatives);
+            AbstractElement body =
+                    element instanceof RuleCall call ? call.getRule().getAlternatives() : element;
+            boolean mayRecur = route.mayRecur || !(body instanceof Alternatives);
             Step again = fork();
-            Step first = once(element, new Route(route.role, mayRecur, route.rules), again);
+            Step first = once(element, new Route(route.role, mayRecur, route.inFormula, route.rule), again);
             again.next.addAll(List.of(first, after));
             return GrammarUtil.isOptionalCardinality(element) ? again : first;
         }
@@ -86,7 +96,7 @@ final class LineShapes {
         if (element instanceof Keyword keyword) {
             Kind kind = Character.isLetter(keyword.getValue().charAt(0)) ? Kind.KEYWORD : Kind.SYMBOL;
             int own = route.mayRecur || kind == Kind.SYMBOL ? Slot.MAY_RECUR : place;
-            return new Step(new Slot(kind, keyword.getValue(), route.role, own), null, List.of(after));
+            return new Step(new Slot(kind, keyword.getValue(), route.role, own, route.inFormula), null, List.of(after));
         } else if (element instanceof EnumLiteralDeclaration literal) {
             return once(literal.getLiteral(), route, after);
         } else if (element instanceof CrossReference reference) {
@@ -109,29 +119,45 @@ final class LineShapes {
         return element instanceof RuleCall call ? call(call.getRule(), route, after) : after;
     }
 
-    /** A rule is written out in place. Only where it comes round to itself is it entered, which is one level deeper. */
+    /** A rule is written out in place, unless it is recursive. Then it is entered, and a call up the grammar is a level deeper. */
     private Step call(AbstractRule rule, Route route, Step after) {
         if (rule instanceof TerminalRule) {
             Kind kind = TERMINALS.get(rule.getName());
             return kind == null
                     ? fork()
-                    : new Step(new Slot(kind, "", route.role, Slot.MAY_RECUR), null, List.of(after));
+                    : new Step(new Slot(kind, "", route.role, Slot.MAY_RECUR, route.inFormula), null, List.of(after));
         }
         if (rule.equals(OutwardGrammar.RULES.getBodyRule())) {
             // A block's first line ends where its body starts.
             return after;
         }
-        if (!route.rules.contains(rule)) {
+        if (!recursive.computeIfAbsent(rule, key -> leadsTo(key, key, new HashSet<>()))) {
             return steps(rule.getAlternatives(), route.into(rule), after);
         }
-        Route inside = new Route(route.role, true, Set.of()).into(rule);
+        Route inside = new Route(route.role, true, route.inFormula, rule).into(rule);
         Step entry = recursiveRules.get(inside);
         if (entry == null) {
             entry = fork();
             recursiveRules.put(inside, entry);
             entry.next.add(steps(rule.getAlternatives(), inside, RETURN));
         }
-        return new Step(null, entry, List.of(after));
+        Step call = new Step(null, entry, List.of(after));
+        List<AbstractRule> order = OutwardGrammar.RULES.getGrammar().getRules();
+        call.deepens = order.indexOf(rule) <= order.indexOf(route.rule);
+        return call;
+    }
+
+    private boolean leadsTo(AbstractRule from, AbstractRule to, Set<AbstractRule> seen) {
+        return !from.equals(OutwardGrammar.RULES.getBodyRule())
+                && calls
+                        .computeIfAbsent(
+                                from,
+                                rule -> GrammarUtil.containedRuleCalls(rule).stream()
+                                        .map(RuleCall::getRule)
+                                        .distinct()
+                                        .toList())
+                        .stream()
+                        .anyMatch(next -> next.equals(to) || (seen.add(next) && leadsTo(next, to, seen)));
     }
 
     private static Step fork(Step... next) {

@@ -21,6 +21,8 @@ public final class Lines {
 
     private static final Match END = new Match(List.of(Slot.fixed(Kind.KEYWORD, "end")), List.of(), true, false);
 
+    private static final int TOKENS_BEFORE_A_FORMULA = 6;
+
     private final List<Line> lines = new ArrayList<>();
     private int depth;
 
@@ -42,7 +44,7 @@ public final class Lines {
         int start = 0;
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.get(i).kind() == Kind.NEWLINE || i == tokens.size() - 1) {
-                reader.add(tokens.subList(start, i + 1));
+                reader.addScanned(tokens.subList(start, i + 1));
                 start = i + 1;
             }
         }
@@ -69,6 +71,23 @@ public final class Lines {
 
     private static boolean isEnd(Token token) {
         return token.isWord() && token.text().equalsIgnoreCase("end");
+    }
+
+    /** A formula takes the rest of its line, and has tokens of its own. */
+    private void addScanned(List<Token> tokens) {
+        List<Token> head = tokens.stream()
+                .filter(Line::isCode)
+                .limit(TOKENS_BEFORE_A_FORMULA)
+                .toList();
+        int start =
+                head.isEmpty() || !Trait.HAS_FORMULA.marksFirstWord(head.get(0).spelling())
+                        ? 0
+                        : LineMatcher.match(head).formulaStart().orElse(0);
+        int from = start == 0 ? tokens.size() : tokens.indexOf(head.get(start - 1)) + 1;
+        add(Stream.concat(
+                        tokens.subList(0, from).stream(),
+                        Scanner.asFormula(tokens.subList(from, tokens.size())).stream())
+                .toList());
     }
 
     private void add(List<Token> tokens) {

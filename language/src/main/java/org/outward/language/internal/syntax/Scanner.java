@@ -3,8 +3,10 @@ package org.outward.language.internal.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.outward.language.internal.syntax.Token.Kind;
@@ -19,10 +21,17 @@ public final class Scanner {
     private static final Pattern NUMBER = Pattern.compile(
             "[-+\u2212\u2013]?" + DIGITS + "(?:[eE][-+\u2212]?\\d{1,9}|\\h?/\\h?" + DIGITS + "|\\h?%)?");
 
+    private static final Pattern NUMBER_IN_FORMULA = Pattern.compile(DIGITS + "(?:[eE][-+\u2212]?\\d{1,9}|\\h?%)?");
+
+    /** Only where reading it as a subtraction, should it stand for a number, gives the same as its parts would. */
+    private static final Pattern DATE_IN_FORMULA = Pattern.compile("(?>" + DATE + ")(?![\\w.]|\\h*[%*/^])");
+
+    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "^");
+
     /** The grammar's signs, and those that {@link Token#spelling} translates. The longest is tried first. */
     private static final List<String> SYMBOLS = Stream.concat(
                     GrammarUtil.getAllKeywords(OutwardGrammar.RULES.getGrammar()).stream(),
-                    Stream.of("\u2264", "\u2265", "\u2260"))
+                    Stream.of("\u2264", "\u2265", "\u2260", "\u2212", "\u2013"))
             .filter(keyword -> !Character.isLetter(keyword.charAt(0)))
             .sorted(Comparator.comparing(String::length).reversed())
             .toList();
@@ -30,21 +39,37 @@ public final class Scanner {
     private final String text;
     private final Matcher date;
     private final Matcher number;
+    private final boolean inFormula;
+    private boolean afterArithmetic;
     private int position;
 
-    private Scanner(String text) {
+    private Scanner(String text, boolean inFormula) {
         this.text = text;
-        this.date = DATE.matcher(text);
-        this.number = NUMBER.matcher(text);
+        this.inFormula = inFormula;
+        this.date = (inFormula ? DATE_IN_FORMULA : DATE).matcher(text);
+        this.number = (inFormula ? NUMBER_IN_FORMULA : NUMBER).matcher(text);
     }
 
     public static List<Token> scan(String text) {
-        Scanner scanner = new Scanner(text);
+        return new Scanner(text, false).tokens(0);
+    }
+
+    /** Scans some tokens again as a formula, in which a sign is never part of a number. */
+    static List<Token> asFormula(List<Token> tokens) {
+        return tokens.isEmpty()
+                ? tokens
+                : new Scanner(tokens.stream().map(Token::text).collect(Collectors.joining()), true)
+                        .tokens(tokens.get(0).offset());
+    }
+
+    private List<Token> tokens(int offset) {
         List<Token> tokens = new ArrayList<>();
-        while (scanner.position < text.length()) {
-            int start = scanner.position;
-            Kind kind = scanner.advance();
-            tokens.add(new Token(kind, start, text.substring(start, scanner.position)));
+        while (position < text.length()) {
+            int start = position;
+            Token token = new Token(advance(), offset + start, text.substring(start, position));
+            afterArithmetic =
+                    token.kind() == Kind.SPACE ? afterArithmetic : inFormula && ARITHMETIC.contains(token.spelling());
+            tokens.add(token);
         }
         return tokens;
     }
@@ -79,14 +104,15 @@ public final class Scanner {
     }
 
     private Kind figure() {
-        boolean isDate = date.region(position, text.length()).lookingAt();
+        boolean isDate =
+                !afterArithmetic && date.region(position, text.length()).lookingAt();
         position = isDate ? date.end() : number.end();
         int end = position;
         // In a list, 0,05 and 1,000 would otherwise pass for two numbers.
         if (at(position) == ',' && at(position + 1) == '0' && Character.isDigit(at(position + 2))) {
             position++;
         }
-        skipWord("/%:'" + MINUS_SIGNS);
+        skipWord(inFormula ? "%:'" : "/%:'" + MINUS_SIGNS);
         if (position > end) {
             return Kind.BAD_FIGURE;
         }

@@ -9,13 +9,13 @@ import org.outward.language.internal.syntax.Token.Kind;
  * @param spelling the keyword or symbol, and empty for the other kinds
  * @param place tells apart the keywords that a line can have only once; the literals of an enum share one
  */
-public record Slot(Kind kind, String spelling, ValueRole role, int place) {
+public record Slot(Kind kind, String spelling, ValueRole role, int place, boolean inFormula) {
     /** The place of whatever a line can have many times. */
     static final int MAY_RECUR = 0;
 
     /** A keyword or the line's end, outside the rules for statements. */
     static Slot fixed(Kind kind, String spelling) {
-        return new Slot(kind, spelling, ValueRole.NUMBER, MAY_RECUR);
+        return new Slot(kind, spelling, ValueRole.NUMBER, MAY_RECUR, false);
     }
 
     boolean repeats(List<Slot> earlier) {

@@ -37,6 +37,7 @@ public record Token(Kind kind, int offset, String text) {
             case "\u2264" -> "<=";
             case "\u2265" -> ">=";
             case "\u2260" -> "!=";
+            case "\u2212", "\u2013" -> "-";
             default -> text.toLowerCase(Locale.ROOT);
         };
     }

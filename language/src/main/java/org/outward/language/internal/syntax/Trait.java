@@ -27,6 +27,8 @@ public enum Trait {
     DECLARES,
     /** Gives values to names, so that a text in it may be a file's name. */
     PASSES_VALUES,
+    /** Ends in a formula. */
+    HAS_FORMULA,
     /** Stands outside all blocks. */
     TOP_LEVEL,
     /** Of a rule that is no statement: its keyword is another spelling, which is accepted but not proposed. */

@@ -21,10 +21,15 @@ public enum ValueRole {
     DATE("a date"),
     COLUMN("a column"),
     NUMBER_COLUMN("a column"),
+    /** A column, or a period such as {@code month}. */
+    KEY("a column or a period"),
     /** A new name for a column. */
     ALIAS("a name"),
     ANY_VALUE("a value"),
     COMPARISON("a comparison such as `>` or `=`"),
+    ARITHMETIC("a sign such as `+` or `*`"),
+    /** The words and brackets of a formula, and a function's name. From here on a line is scanned as a formula. */
+    FORMULA("a value"),
     RECIPE("a recipe's name"),
     RECIPE_PARAMETER("a value"),
     NEW_NAME("a name");
@@ -48,7 +53,7 @@ public enum ValueRole {
     }
 
     public boolean isColumn() {
-        return this == COLUMN || this == NUMBER_COLUMN;
+        return this == COLUMN || this == NUMBER_COLUMN || this == KEY;
     }
 
     /** Whether a bare word may be a column's name at the place where a node starts. */

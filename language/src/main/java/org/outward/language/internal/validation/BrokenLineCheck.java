@@ -50,6 +50,16 @@ final class BrokenLineCheck {
             error("unexpected", 1, last(), "`end` stands alone on its line.", "Remove what follows it.", null);
         } else if (stop == 0) {
             unknownStatement();
+        } else if (stop == code.size()
+                && match.expected().stream().anyMatch(slot -> slot.spelling().equals(")"))) {
+            int open = openBracket();
+            error(
+                    "open-bracket",
+                    open,
+                    open,
+                    "This bracket is never closed.",
+                    "Add `)` where what it encloses ends.",
+                    null);
         } else if (stop == code.size()) {
             String message = "This line stops too early: " + whatFollows();
             error("incomplete", last(), last(), message, forms(), null);
@@ -66,6 +76,15 @@ final class BrokenLineCheck {
     private boolean shows(Optional<Translation.Advice> translated) {
         translated.ifPresent(advice -> error("other-tool", 0, last(), advice.message(), advice.fix(), advice.line()));
         return translated.isPresent();
+    }
+
+    private int openBracket() {
+        int closed = 0;
+        int at = last();
+        for (; at > 0 && !(closed == 0 && code.get(at).text().equals("(")); at--) {
+            closed += code.get(at).text().equals(")") ? 1 : code.get(at).text().equals("(") ? -1 : 0;
+        }
+        return at;
     }
 
     private void unknownStatement() {
@@ -120,7 +139,7 @@ final class BrokenLineCheck {
         int to = from;
         while (to < last()
                 && code.get(to).end() == code.get(to + 1).offset()
-                && code.get(to + 1).kind() != Token.Kind.SYMBOL) {
+                && !code.get(to + 1).text().matches("[,()=<>!].*")) {
             to++;
         }
         if (slot.role() == ValueRole.SENTENCE) {
@@ -200,14 +219,15 @@ final class BrokenLineCheck {
     private String hint() {
         Slot previous = match.slots().get(stop - 1);
         if (previous.kind() == Token.Kind.NAME
-                && previous.role().isColumn()
+                && (previous.role().isColumn() || previous.inFormula())
                 && code.get(stop).isWord()) {
             return "A column name with spaces stands in quotation marks. ";
         }
         return switch (code.get(stop).text()) {
             case "&", "|", "!" -> "Conditions are joined with the words `and`, `or` and `not`. ";
             case ";" -> "Each statement has a line of its own, and lists have commas. ";
-            case "+", "*", "/", "-" -> "A script does no arithmetic, and a comment starts with #. ";
+            case "+", "*", "/", "-" ->
+                "Arithmetic stands only in `add column` and `keep rows where`, and a comment starts with #. ";
             default -> "";
         };
     }
@@ -221,7 +241,7 @@ final class BrokenLineCheck {
                 case KEYWORD -> options.add(Words.code(slot.spelling()));
                 case SYMBOL ->
                     options.add(
-                            slot.role() == ValueRole.COMPARISON
+                            slot.role() == ValueRole.COMPARISON || slot.role() == ValueRole.ARITHMETIC
                                     ? slot.role().words()
                                     : slot.spelling().equals(",") ? "a comma" : Words.code(slot.spelling()));
                 default -> options.add(slot.role().words());

@@ -21,7 +21,12 @@ record Habit(Pattern pattern, Function<MatchResult, String> ours, String rule) {
             "(?:^(?:\\*+|'|rem\\b|%(?!>))|//+|/\\*+|(?<!\\S)--)(.*?)(?:\\*/)?$", "#$1", "A comment starts with #.");
     static final Habit CLOSING_SIGN = new Habit("\\s*[;:{]$", "", "A line needs no closing sign.");
     private static final Habit ASSIGNMENT = new Habit(
-            "^([\\p{L}_][\\w.]*) ?(?:<-|:=|=) ?", "parameter $1 = ", "A value gets its name from `parameter`.");
+            "^([\\p{L}_][\\w.]*) ?(?:<-|:=|=) ?(?=[-\\d./%]+$|[\\w\"]+$)",
+            "parameter $1 = ", "A value gets its name from `parameter`.");
+    private static final Habit NEW_COLUMN = new Habit(
+            "^(?:\\w+\\$)?([\\p{L}_][\\w.]*) ?(?:<-|:=|=) ?",
+            "add column $1 = ",
+            "A column is computed by `add column`.");
     static final Habit OPTIONS = new Habit(
             "\\s*(?:[()=]|(?<!\\d),|,(?!\\d))\\s*",
             " ",
@@ -30,11 +35,12 @@ record Habit(Pattern pattern, Function<MatchResult, String> ours, String rule) {
     /** Those of numbers and conditions. */
     static final List<Habit> IN_VALUES = List.of(
             new Habit(
-                    pattern("(?<=contours |volume |interval )1[ -]in[ -]([1-9]\\d{0,8})\\b(?:[ -]years?)?"),
+                    pattern(
+                            "(?<=contours |volume |interval )1[ -]in[ -]([1-9]\\d{0,8}(?:,\\d{3}){0,2})\\b(?:[ -]years?)?"),
                     found -> Words.percent(BigDecimal.ONE.subtract(oneIn(found))),
                     "A share is one number."),
             new Habit(
-                    pattern("\\b1(?:[ -]in[ -]|:)([1-9]\\d{0,8})\\b(?:[ -]years?)?(?<!in 1:\\d{1,9})"),
+                    pattern("\\b1(?:[ -]in[ -]|:)([1-9]\\d{0,8}(?:,\\d{3}){0,2})\\b(?:[ -]years?)?(?<!in 1:\\d{1,9})"),
                     found -> Words.percent(oneIn(found)),
                     "A share is one number."),
             new Habit("(?<=\\d) ?(?:per ?cent|pct)\\b", "%", "A percentage has the sign %."),
@@ -46,7 +52,8 @@ record Habit(Pattern pattern, Function<MatchResult, String> ours, String rule) {
             new Habit("=([<>])", "$1=", "The equals sign comes second."));
 
     /** In the order in which they are mended. */
-    static final List<Habit> ALL = Stream.of(List.of(COMMENT, CLOSING_SIGN, ASSIGNMENT), IN_VALUES, List.of(OPTIONS))
+    static final List<Habit> ALL = Stream.of(
+                    List.of(COMMENT, CLOSING_SIGN, ASSIGNMENT, NEW_COLUMN), IN_VALUES, List.of(OPTIONS))
             .flatMap(List::stream)
             .toList();
 
@@ -63,6 +70,6 @@ record Habit(Pattern pattern, Function<MatchResult, String> ours, String rule) {
     }
 
     private static BigDecimal oneIn(MatchResult found) {
-        return BigDecimal.ONE.divide(new BigDecimal(found.group(1)), MathContext.DECIMAL64);
+        return BigDecimal.ONE.divide(new BigDecimal(found.group(1).replace(",", "")), MathContext.DECIMAL64);
     }
 }

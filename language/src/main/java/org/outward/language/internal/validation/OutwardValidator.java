@@ -16,6 +16,7 @@ import org.outward.language.internal.validation.reporting.Reporter;
 import org.outward.language.internal.validation.statements.BlockChecks;
 import org.outward.language.internal.validation.statements.DataChecks;
 import org.outward.language.internal.validation.statements.ExportChecks;
+import org.outward.language.internal.validation.statements.PreparationChecks;
 import org.outward.language.internal.validation.statements.ResultChecks;
 import org.outward.language.internal.validation.statements.SettingChecks;
 import org.outward.language.internal.validation.statements.Walk;
@@ -25,7 +26,14 @@ import org.outward.language.internal.validation.statements.Walk;
  * data and the recipe's arguments at that point, so a {@link Walk} calls the {@code @Check} methods in the order of a run.
  */
 @ComposedChecks(
-        validators = {DataChecks.class, SettingChecks.class, ResultChecks.class, ExportChecks.class, BlockChecks.class})
+        validators = {
+            DataChecks.class,
+            PreparationChecks.class,
+            SettingChecks.class,
+            ResultChecks.class,
+            ExportChecks.class,
+            BlockChecks.class
+        })
 public final class OutwardValidator extends AbstractDeclarativeValidator {
     private static final OutwardValidator STATEMENTS = new OutwardValidator();
 

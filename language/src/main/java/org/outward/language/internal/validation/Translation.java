@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outward.common.FormulaFunction;
 import org.outward.language.help.Help;
 import org.outward.language.help.Topic;
 import org.outward.language.internal.syntax.Line;
@@ -27,7 +28,9 @@ import org.outward.language.internal.validation.reporting.Words;
  */
 record Translation(List<Token> code, List<Slot> fitted) {
     private static final int MOST_TOKENS = 60;
+    private static final String DIFFERENTLY = "Outward writes this line differently.";
     static final String FILE = "(?i).*\\.(csv|txt|tsv|xlsx?|dta)\\W?";
+    private static final Set<String> FILLERS = Set.of("using", "clear", "replace", "df", "data", "dat", "d");
     private static final Pattern MASK = Pattern.compile("\"(\\d+)\"");
 
     /** {@code line} is ours for the whole line, if one does the same. */
@@ -58,7 +61,9 @@ record Translation(List<Token> code, List<Slot> fitted) {
                         || (stop() == 0
                                 && hit.end() < code.size()
                                 && code.get(hit.end()).text().equals("(")
-                                && !isComment()))
+                                && !isComment()
+                                && FormulaFunction.named(code.get(hit.start).text())
+                                        .isEmpty()))
                 .max(Comparator.comparingInt(hit -> hit.synonym.words().size()))
                 .map(this::advice);
     }
@@ -67,7 +72,7 @@ record Translation(List<Token> code, List<Slot> fitted) {
     Optional<Advice> ofFirstWords() {
         return hits().filter(hit -> hit.start == 0 && hit.end() == stop())
                 .map(this::advice)
-                .filter(advice -> advice.line() != null)
+                .filter(advice -> advice.message().equals(DIFFERENTLY))
                 .findFirst();
     }
 
@@ -122,8 +127,15 @@ record Translation(List<Token> code, List<Slot> fitted) {
                 .map(this::unmasked)
                 .orElse(null);
         if (line != null) {
+            // An option or a condition that is dropped may matter, so then the line is shown but not offered as a fix.
+            boolean whole = IntStream.range(rest, code.size())
+                    .mapToObj(code::get)
+                    .filter(token -> token.kind() != Token.Kind.SYMBOL && token.kind() != Token.Kind.STRAY)
+                    .allMatch(token -> FILLERS.contains(token.spelling()) || line.contains(token.text()));
             return new Advice(
-                    "Outward writes this line differently.", (synonym.remark() + " Write: " + line).strip(), line);
+                    DIFFERENTLY,
+                    (whole ? "Write: " : "The nearest line, without the rest of yours, is: ") + line,
+                    whole ? line : null);
         }
         String fix = synonym.remark().isEmpty()
                 ? Words.forms(List.of(hit.topic.name().split(" ")))
@@ -143,7 +155,7 @@ record Translation(List<Token> code, List<Slot> fitted) {
         Stream<String> files = Stream.of(masked(from, code.size()).split("[ ,()=;]"))
                 .filter(word -> unmasked(word).matches(FILE))
                 .map(word -> MASK.matcher(word).matches() ? word : Literals.quoted(word));
-        return Stream.concat(files, Stream.of(all, all.replaceAll("(?<!,) ", ", ")));
+        return Stream.concat(files, Stream.of(all, all.matches("[\\p{L}\\w. ]+") ? all.replace(" ", ", ") : all));
     }
 
     /** The text of some tokens, with each text in quotation marks replaced by its index, so that no pattern sees into it. */

@@ -15,15 +15,27 @@ public final class DataFault extends RuntimeException {
     public final transient @Nullable Path file;
     public final int line;
 
+    /** Whether the same step could succeed on more rows. */
+    public final boolean needsMoreRows;
+
     public DataFault(String message, String fix) {
         this(message, fix, null, 0);
     }
 
     public DataFault(String message, String fix, @Nullable Path file, int line) {
+        this(message, fix, file, line, false);
+    }
+
+    private DataFault(String message, String fix, @Nullable Path file, int line, boolean needsMoreRows) {
         super(message);
+        this.needsMoreRows = needsMoreRows;
         this.fix = fix;
         this.file = file;
         this.line = line;
+    }
+
+    public static DataFault tooFewRows(String message, String fix) {
+        return new DataFault(message, fix, null, 0, true);
     }
 
     public static DataFault unknownColumn(String typed, List<String> names) {

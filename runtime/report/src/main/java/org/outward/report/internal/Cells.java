@@ -2,6 +2,7 @@ package org.outward.report.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import org.outward.report.result.Study;
 
 /** Ways to look at the cells of a study. */
 public final class Cells {
+
+    private static final double UNEQUAL_ROWS = 1.5;
 
     private Cells() {}
 
@@ -60,7 +63,12 @@ public final class Cells {
     /** Whether one of these cases is a {@code for each} with this value. */
     public static boolean states(List<Case> cases, Object value) {
         Object written = value instanceof Number number ? (Object) number.doubleValue() : value;
-        return cases.stream().anyMatch(label -> label instanceof Case.With with && written.equals(with.number()));
+        return cases.stream()
+                .anyMatch(label -> label instanceof Case.With with && !with.group() && written.equals(with.number()));
+    }
+
+    public static boolean hasGroup(List<Case> cases) {
+        return cases.stream().anyMatch(label -> label instanceof Case.With with && with.group());
     }
 
     /** The innermost rolling window among these cases. */
@@ -68,6 +76,11 @@ public final class Cells {
         return cases.stream()
                 .filter(label -> label instanceof Case.Window window && window.rolling())
                 .reduce((outer, inner) -> inner);
+    }
+
+    /** Whether the estimator's bias differs enough between these numbers of rows to pass for a difference in risk. */
+    public static boolean differMuch(IntSummaryStatistics rows) {
+        return rows.getMax() > rows.getMin() && rows.getMax() >= UNEQUAL_ROWS * rows.getMin();
     }
 
     /** The cells of each statement, in order of first appearance. */

@@ -36,7 +36,9 @@ public final class Labels {
     /** What to call one of these cells' cases. */
     public static String noun(List<Study.Cell> cells) {
         List<Case> cases = cells.get(0).cases();
-        return cases.size() == 1 && cases.get(0) instanceof Case.Window ? "window" : "case";
+        return cases.size() != 1
+                ? "case"
+                : cases.get(0) instanceof Case.Window ? "window" : Cells.hasGroup(cases) ? "group" : "case";
     }
 
     /** A constant as the language spells it. */

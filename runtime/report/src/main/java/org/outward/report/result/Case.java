@@ -20,12 +20,17 @@ public sealed interface Case {
     record Rows(boolean rolling, int from, int to) implements Window {}
 
     /**
-     * One value of a {@code for each} block.
+     * One value of a {@code for each} block, or one group of {@code group by}.
      *
      * @param text the value as it is shown, such as "5%" or "claims.csv"
      * @param number the value, if it is a number
+     * @param group whether it stands for some rows of one data set
      */
-    record With(String name, String text, @Nullable Double number) implements Case {}
+    record With(String name, String text, @Nullable Double number, boolean group) implements Case {
+        public With(String name, String text, @Nullable Double number) {
+            this(name, text, number, false);
+        }
+    }
 
     /** One replication of a {@code repeat} block, from 1. */
     record Replication(int number, int times) implements Case {}

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row with its place in the fitted distribution.
  *
- * @param line the row's line in its file, or its number for simulated data
+ * @param line the row's line in its file, or its number for simulated data; 0 for a total
  * @param label a name for the row, such as a scenario's; empty if it has none
  * @param values one value for each column of the basis
  * @param beyond whether the row lies beyond all the fitted data, so that its order is only a lower bound

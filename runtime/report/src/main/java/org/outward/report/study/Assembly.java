@@ -28,8 +28,6 @@ import org.outward.report.result.Study;
 
 /** Sorts a block's labelled cells into the results that a reader sees, and merges their warnings. */
 final class Assembly {
-    /** From this ratio of rows on, the estimator's bias differs enough between windows to pass for a change in risk. */
-    private static final double UNEQUAL_WINDOWS = 1.5;
 
     private Assembly() {}
 
@@ -111,19 +109,19 @@ final class Assembly {
         return all;
     }
 
-    /** Parts of one data set whose units have one name and different constants were standardized each by itself. */
+    /** Cases of the same columns whose units have one name and different constants were standardized each by itself. */
     private static Stream<String> ownScales(List<Study.Cell> statement) {
         Map<List<Object>, Set<List<Unit>>> scales = Cells.figures(statement).stream()
                 .filter(figure -> Kinds.ofFigure(figure).hasUnit())
                 .map(figure -> figure.context().basis())
                 .collect(Collectors.groupingBy(
-                        basis -> List.of(basis.steps().stream().findFirst(), basis.columns(), Bases.units(basis)),
+                        basis -> List.of(basis.columns(), Bases.units(basis)),
                         Collectors.mapping(Basis::units, Collectors.toSet())));
         return scales.values().stream()
                 .filter(units -> units.size() > 1)
                 .map(
                         units -> "Each " + Labels.noun(statement)
-                                + " is standardized by its own mean and spread, which removes the very differences in risk that are being compared. Move `transform standardize` above the block.");
+                                + " is standardized by its own mean and spread, which removes the very differences in risk that are being compared. Move `transform standardize` above the block, or remove it if each case loads its own data.");
     }
 
     private static Stream<String> unequalWindows(List<Study.Cell> statement) {
@@ -139,7 +137,7 @@ final class Assembly {
             }
         }
         return sizes.values().stream()
-                .filter(rows -> rows.getMax() > rows.getMin() && rows.getMax() >= UNEQUAL_WINDOWS * rows.getMin())
+                .filter(Cells::differMuch)
                 .map(rows -> "The windows differ much in size, from " + Numbers.count(rows.getMin()) + " to "
                         + Numbers.count(rows.getMax(), "row")
                         + ". The estimates depend on the number of rows (rho comes out lower on fewer), so part of a"

@@ -12,7 +12,7 @@ import org.outward.report.result.Gap;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
 
-/** Combines the cases of a {@code rolling}, {@code compare} or {@code for each} block. */
+/** Combines the cases of a {@code rolling}, {@code compare}, {@code group by} or {@code for each} block. */
 public final class Studies {
 
     private Studies() {}
@@ -53,7 +53,10 @@ public final class Studies {
 
     private static boolean isRepeated(List<Study.Cell> statement, int cases) {
         Study.Cell first = statement.get(0);
-        boolean keepsItsCase = cases == 1 || first.cases().get(0) instanceof Case.Window || Cells.hasFigures(statement);
+        boolean keepsItsCase = cases == 1
+                || first.cases().get(0) instanceof Case.Window
+                || Cells.hasGroup(first.cases().subList(0, 1))
+                || Cells.hasFigures(statement);
         if (statement.size() % cases != 0
                 || (keepsItsCase && Kinds.of(first.result()).wording().isEmpty())) {
             return false;

@@ -1,12 +1,14 @@
 package org.outward.report.view;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.outward.common.Unit;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.Labels;
@@ -27,9 +29,10 @@ import org.outward.report.result.Result;
 import org.outward.report.result.Study;
 import org.outward.report.study.Measured;
 
-/** Describes the charts of figures: series over rolling windows, and the columns' parts. */
+/** Describes the charts of figures: series over rolling windows, bars for groups, and the columns' parts. */
 final class FigureCharts {
     private static final int MOST_PANELS = 9;
+    private static final int MOST_BARS = 50;
 
     private FigureCharts() {}
 
@@ -49,6 +52,59 @@ final class FigureCharts {
             charts.add(chart("rolling-" + first.words().stem(), title, cells, () -> List.of(seriesPanel(label, some))));
         }
         return charts;
+    }
+
+    /** One statement's figures as a bar for each group; none outside {@code group by}. */
+    static List<Chart> groups(List<Study.Cell> statement) {
+        if (rolls(statement) || !Cells.hasGroup(statement.get(0).cases())) {
+            return List.of();
+        }
+        List<Chart> charts = new ArrayList<>();
+        String label = Measured.by(statement).label();
+        for (int from = 0; from < statement.size(); from += MOST_BARS) {
+            List<Study.Cell> some = statement.subList(from, Math.min(statement.size(), from + MOST_BARS));
+            Cells.figures(some).stream()
+                    .findFirst()
+                    .map(Kinds::ofFigure)
+                    .ifPresent(kind -> charts.add(chart(
+                            "groups-" + kind.words().stem(),
+                            kind.heading() + " by group",
+                            some,
+                            () -> List.of(groupBars(label, some)))));
+        }
+        return charts;
+    }
+
+    private static Panel groupBars(String label, List<Study.Cell> cells) {
+        double[] values = Arrays.stream(values(cells, Figure::value))
+                .map(value -> Double.isNaN(value) ? 0 : value)
+                .toArray();
+        List<String> texts = cells.stream()
+                .map(cell -> Cells.figure(cell.result())
+                        .map(FigureCharts::withInterval)
+                        .orElse("gap"))
+                .toList();
+        List<String> names = cells.stream()
+                .map(cell -> cell.cases().stream()
+                        .map(each -> each instanceof Case.With with ? with.text() : Labels.of(each))
+                        .collect(Collectors.joining(", ")))
+                .toList();
+        Span reach = Span.of(values).union(Span.of(0));
+        double room = 0.016 * texts.stream().mapToInt(String::length).max().orElseThrow();
+        Axis x = Axis.of(label).over(new Span(reach.low(), reach.widened(room).high()));
+        return Panel.of(
+                "",
+                x,
+                new Axis("", Axis.Kind.NAMES, Span.EMPTY, names, Unit.OWN),
+                List.of(new Layer.Bars(values, texts, Ink.series(0))));
+    }
+
+    private static String withInterval(Figure figure) {
+        Interval interval = figure.interval();
+        return Numbers.figure(figure.value())
+                + (interval == null
+                        ? ""
+                        : " (" + Numbers.figure(interval.low(), 3) + " to " + Numbers.figure(interval.high(), 3) + ")");
     }
 
     /** Bars for each case, or a line for each column over rolling windows; none where there are too many cases. */

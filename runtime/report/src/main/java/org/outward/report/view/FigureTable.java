@@ -127,8 +127,10 @@ final class FigureTable {
         if (distinct(Row::source) > 1) {
             table.text("data", Row::source);
         }
+        // A group may lack a column that `spread` gave the others.
         if (distinct(row -> List.of(row.cases(), row.source(), row.names()))
-                > distinct(row -> List.of(row.cases(), row.source()))) {
+                        > distinct(row -> List.of(row.cases(), row.source()))
+                || (Cells.hasGroup(rows.get(0).cases()) && distinct(Row::names) > 1)) {
             table.text("columns", row -> Bases.columns(row.names()));
         }
         if (distinct(Row::units) > 1) {

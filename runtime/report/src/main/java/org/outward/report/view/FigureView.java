@@ -67,6 +67,7 @@ final class FigureView {
         List<Part> parts = new ArrayList<>();
         List<List<Study.Cell>> statements = Cells.byStatement(cells);
         statements.forEach(statement -> parts.addAll(FigureCharts.series(statement)));
+        statements.forEach(statement -> parts.addAll(FigureCharts.groups(statement)));
         List<Integer> times = cells.stream()
                 .flatMap(cell -> cell.result() instanceof Averaged mean ? Stream.of(mean.times()) : Stream.empty())
                 .distinct()
@@ -77,6 +78,11 @@ final class FigureView {
                 .map(FigureView::meaning)
                 .distinct()
                 .forEach(text -> parts.add(new Part.Text(text, false)));
+        if (Cells.hasGroup(cells.get(0).cases()) && statements.stream().anyMatch(FigureView::differInSize)) {
+            parts.add(new Part.Text(
+                    "The groups differ much in size. A figure that is not `corrected` comes out lower on fewer rows.",
+                    false));
+        }
         if (!times.isEmpty()) {
             String over = times.size() == 1 ? Numbers.count(times.get(0), "replication") : "the replications";
             parts.add(new Part.Text("Means over " + over + ", with the standard deviation in brackets.", false));
@@ -110,6 +116,13 @@ final class FigureView {
             labels.add(new LineLabel(origin, Measured.by(statement).label() + " = " + text));
         }
         return labels;
+    }
+
+    private static boolean differInSize(List<Study.Cell> statement) {
+        return Cells.differMuch(Cells.figures(statement).stream()
+                .filter(figure -> Kinds.ofFigure(figure).hasUnit())
+                .mapToInt(figure -> figure.context().basis().rows())
+                .summaryStatistics());
     }
 
     private static String value(Study.Cell cell) {

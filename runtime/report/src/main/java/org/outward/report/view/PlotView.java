@@ -22,7 +22,7 @@ final class PlotView {
         for (List<Study.Cell> group : groups(cells)) {
             String only = group.size() == 1 ? Labels.of(group.get(0).cases()) : "";
             List<Result> plots = group.stream().map(Study.Cell::result).toList();
-            for (PlotKind.Drawing drawing : kind.drawings()) {
+            for (PlotKind.Drawing drawing : ((PlotKind) Kinds.of(plots.get(0))).drawings()) {
                 String title = only.isEmpty() ? drawing.title() : drawing.title() + ", " + only;
                 parts.add(new Chart(
                         drawing.stem(), title, plots, safe -> drawing.sheet().apply(new Page(safe, group))));

@@ -3,8 +3,10 @@ package org.outward.language.internal.validation.statements;
 import java.util.List;
 import org.eclipse.xtext.validation.Check;
 import org.outward.common.SizeLimits;
+import org.outward.language.KnownColumn;
 import org.outward.language.ast.Compare;
 import org.outward.language.ast.ForEach;
+import org.outward.language.ast.GroupBy;
 import org.outward.language.ast.Repeat;
 import org.outward.language.ast.Rolling;
 import org.outward.language.ast.Span;
@@ -53,6 +55,14 @@ public final class BlockChecks extends StatementChecks {
     void forEach(ForEach loop) {
         new ListCheck(reporter()).check(loop.getItems());
         new LoopCheck(loop, values(), data()).check();
+    }
+
+    @Check
+    void group(GroupBy group) {
+        KnownColumn key = columns().key(group.getKey()).column();
+        visit().inside = data().with(data().list().stream()
+                .map(column -> column.equals(key) ? column.asLabel() : column)
+                .toList());
     }
 
     private void span(Span span, String what) {

@@ -1,19 +1,19 @@
 package org.outward.language.internal.validation.statements;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.outward.common.CalendarUnit;
 import org.outward.common.Spelling;
 import org.outward.language.Constant;
 import org.outward.language.DataCatalog;
 import org.outward.language.KnownColumn;
 import org.outward.language.ast.ColumnChoice;
-import org.outward.language.ast.Comparison;
-import org.outward.language.ast.Condition;
-import org.outward.language.ast.Operator;
 import org.outward.language.ast.Value;
 import org.outward.language.ast.Variable;
 import org.outward.language.internal.scoping.Names;
@@ -59,15 +59,45 @@ final class ColumnCheck {
         return data.using(chosen);
     }
 
-    void condition(Condition condition) {
-        if (condition instanceof Comparison comparison) {
-            comparison(comparison);
+    /** What a word after {@code by} means. Neither is set where that cannot be known. */
+    record Key(@Nullable CalendarUnit period, @Nullable KnownColumn column) {}
+
+    Key key(Value value) {
+        String name = values.column(value).orElse(null);
+        if (name == null) {
+            return new Key(null, null);
         }
-        for (EObject part : condition.eContents()) {
-            if (part instanceof Condition term) {
-                condition(term);
-            }
+        Optional<CalendarUnit> period = values.bindings().constant(value).kind() == Constant.Kind.TEXT
+                ? Optional.empty()
+                : CalendarUnit.meantBy(
+                        name,
+                        data.dated(),
+                        data.list().stream().map(KnownColumn::name).toList());
+        period.ifPresent(unit -> requireDates(value, "Matching rows by " + unit.word(), ""));
+        if (period.isEmpty()
+                && data.complete()
+                && data.dated()
+                && data.find(name).isEmpty()) {
+            Spelling.closest(
+                            name.replaceFirst("(?i)(?<=week|month|quarter|year)(ly|s)$", ""),
+                            Arrays.stream(CalendarUnit.values())
+                                    .map(CalendarUnit::word)
+                                    .toList())
+                    .ifPresent(word -> reporter.error(
+                            "unknown-column",
+                            reporter.program().locate(value),
+                            "There is no column or period " + shown(name) + ".",
+                            Words.didYouMean(Optional.of(word))
+                                    + "The periods are `day`, `week`, `month`, `quarter` and `year`.",
+                            Optional.of(word).filter(text -> isLiteral(value))));
         }
+        return new Key(
+                period.orElse(null),
+                period.isPresent() ? null : find(value, name).orElse(null));
+    }
+
+    Optional<KnownColumn> any(@Nullable Value value) {
+        return value == null ? Optional.empty() : values.column(value).flatMap(name -> find(value, name));
     }
 
     void requireDates(EObject place, String subject, String alternative) {
@@ -88,9 +118,7 @@ final class ColumnCheck {
         }
         Optional<KnownColumn> column = find(value, name.get());
         if (column.isEmpty()) {
-            return data.complete()
-                    ? column
-                    : Optional.of(new KnownColumn(name.get(), DataCatalog.Kind.NUMBER, true, null, name.get()));
+            return data.complete() ? column : Optional.of(KnownColumn.made(name.get(), DataCatalog.Kind.NUMBER, ""));
         }
         if (!column.get().holdsNumbers()) {
             List<String> numbers = data.list().stream()
@@ -108,72 +136,7 @@ final class ColumnCheck {
         return column;
     }
 
-    private void comparison(Comparison comparison) {
-        Value right = comparison.getValue();
-        Optional<KnownColumn> left =
-                values.column(comparison.getColumn()).flatMap(name -> find(comparison.getColumn(), name));
-        Constant other = values.any(right).orElse(null);
-        if (other == null) {
-            return;
-        }
-        warnIfHidden(right, other.text());
-        String holds = left.map(KnownColumn::content).orElse("");
-        String given = switch (other.kind()) {
-            case NUMBER -> "numbers";
-            case DATE -> "dates";
-            case TEXT -> "text";
-            case COLUMN -> otherColumn(right, other.text(), holds);
-        };
-        boolean isDate = holds.equals("dates") && Literals.period(other.text()).isPresent();
-        if (left.isEmpty() || given.isEmpty() || isDate) {
-            return;
-        }
-        if (other.kind() == Constant.Kind.COLUMN && left.equals(data.find(other.text()))) {
-            reporter.warning(
-                    "self-comparison",
-                    comparison,
-                    "This compares the column " + shown(left.get().name())
-                            + " with itself, so it cannot tell rows apart.",
-                    "To go through the values of a column, list them, as in "
-                            + Words.code(
-                                    "for each value in " + (holds.equals("text") ? "\"North\", \"South\"" : "1, 2"))
-                            + ".");
-        }
-        String subject = "The column " + shown(left.get().name()) + " holds " + holds;
-        if (!given.equals(holds)) {
-            String example = holds.equals("text")
-                    ? "a text such as \"North\""
-                    : holds.equals("dates") ? "a date such as 2009-12-31" : "a number such as 0";
-            reporter.error(
-                    "wrong-type",
-                    right,
-                    subject + ", so it cannot be compared with "
-                            + Words.code(reporter.program().locate(right).text()) + ".",
-                    "Compare it with " + example + ", or with another column of " + holds + ".");
-        } else if (holds.equals("text")
-                && !Set.of(Operator.EQUAL, Operator.NOT_EQUAL).contains(comparison.getOperator())) {
-            reporter.error("wrong-type", comparison, subject + ", which has no order.", "Compare it with `=` or `!=`.");
-        }
-    }
-
-    private String otherColumn(Value value, String name, String leftHolds) {
-        if (leftHolds.equals("text")
-                && data.find(name).isEmpty()
-                && data.complete()
-                && isLiteral(value)
-                && !values.unknown().mayBeDeclared(name)) {
-            String quoted = Literals.quoted(name);
-            reporter.error(
-                    "missing-quotes",
-                    reporter.program().locate(value),
-                    "There is no column or parameter " + shown(name) + ".",
-                    "If it is a text, write " + Words.code(quoted) + ".",
-                    Optional.of(quoted));
-        }
-        return find(value, name).map(KnownColumn::content).orElse("");
-    }
-
-    private Optional<KnownColumn> find(Value value, String name) {
+    Optional<KnownColumn> find(Value value, String name) {
         warnIfHidden(value, name);
         Optional<KnownColumn> column = data.find(name);
         boolean excused = values.bindings().constant(value).kind() == Constant.Kind.COLUMN
@@ -199,7 +162,7 @@ final class ColumnCheck {
         return column;
     }
 
-    private void warnIfHidden(Value value, String meaning) {
+    void warnIfHidden(Value value, String meaning) {
         if (isLiteral(value)) {
             return;
         }
@@ -214,11 +177,11 @@ final class ColumnCheck {
         }
     }
 
-    private boolean isLiteral(Value value) {
+    boolean isLiteral(Value value) {
         return value.equals(values.bindings().constant(value).origin());
     }
 
-    private static String shown(String name) {
+    static String shown(String name) {
         return Words.code(Literals.column(name));
     }
 }

@@ -18,7 +18,9 @@ import org.outward.language.ast.KeepWhere;
 import org.outward.language.ast.LoadData;
 import org.outward.language.ast.Simulate;
 import org.outward.language.ast.Statement;
+import org.outward.language.ast.Transform;
 import org.outward.language.ast.UseColumns;
+import org.outward.language.ast.Value;
 import org.outward.language.internal.syntax.Lines;
 import org.outward.language.internal.syntax.Literals;
 import org.outward.language.internal.syntax.ScriptText;
@@ -37,8 +39,19 @@ public final class DataChecks extends StatementChecks {
     void join(JoinData statement) {
         DataState data = data();
         DataState added = read(statement.getSource());
-        columns().requireDates(statement, "Joining a second file", "");
-        new ColumnCheck(values(), added).requireDates(statement.getSource().getFile(), "A file that is joined", "");
+        Value key = statement.getSource().getKey();
+        if (key == null) {
+            String lookUp = "Or match the rows by a column, as in `by Region`.";
+            columns().requireDates(statement, "Joining a second file", lookUp);
+            new ColumnCheck(values(), added)
+                    .requireDates(statement.getSource().getFile(), "A file that is joined", lookUp);
+        } else {
+            columns().key(key);
+            KnownColumn theirs = new ColumnCheck(values(), added).key(key).column();
+            added = added.with(added.list().stream()
+                    .filter(column -> !column.equals(theirs))
+                    .toList());
+        }
         Optional<KnownColumn> clash = added.inUse()
                 .filter(column ->
                         data.find(column.name()).filter(KnownColumn::inUse).isPresent())
@@ -58,7 +71,10 @@ public final class DataChecks extends StatementChecks {
                 .toList();
         boolean counted = clash.isEmpty() && data.dimension() > 0 && added.dimension() > 0;
         visit().after = DataState.of(
-                all, data.complete() && added.complete(), counted ? data.dimension() + added.dimension() : 0);
+                all,
+                data.complete() && added.complete(),
+                data.dated(),
+                counted ? data.dimension() + added.dimension() : 0);
     }
 
     @Check
@@ -68,9 +84,9 @@ public final class DataChecks extends StatementChecks {
         values().whole(statement.getRows(), "The number of rows", 1, SizeLimits.ROWS);
         List<KnownColumn> columns = IntStream.rangeClosed(
                         1, dimension.orElse(0L).intValue())
-                .mapToObj(i -> new KnownColumn("X" + i, DataCatalog.Kind.NUMBER, true, null, "X" + i))
+                .mapToObj(i -> KnownColumn.made("X" + i, DataCatalog.Kind.NUMBER, text(statement)))
                 .toList();
-        visit().after = DataState.of(columns, dimension.isPresent(), columns.size());
+        visit().after = DataState.of(columns, dimension.isPresent(), false, columns.size());
     }
 
     @Check
@@ -80,7 +96,7 @@ public final class DataChecks extends StatementChecks {
 
     @Check
     void keepWhere(KeepWhere keep) {
-        columns().condition(keep.getCondition());
+        new FormulaCheck(values(), data()).condition(keep.getCondition());
     }
 
     @Check
@@ -100,6 +116,11 @@ public final class DataChecks extends StatementChecks {
     void fill(FillMissing fill) {
         values().number(fill.getNumber(), "What fills the cells");
         fill.getColumns().forEach(columns()::analysable);
+    }
+
+    @Check
+    void transform(Transform transform) {
+        values().number(transform.getShift(), "What is added");
     }
 
     /** Assumes that a broken line did whatever spares the lines below it an error. */

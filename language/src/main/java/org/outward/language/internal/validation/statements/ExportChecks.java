@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.xtext.validation.Check;
 import org.outward.common.Spelling;
 import org.outward.language.ast.Block;
+import org.outward.language.ast.ExportData;
 import org.outward.language.ast.ExportRanks;
 import org.outward.language.ast.ExportResults;
 import org.outward.language.ast.Statement;
@@ -25,6 +26,11 @@ public final class ExportChecks extends StatementChecks {
     @Check
     void results(ExportResults export) {
         check(export, export.getFile(), "results.xlsx");
+    }
+
+    @Check
+    void data(ExportData export) {
+        check(export, export.getFile(), "data.csv");
     }
 
     private void check(Statement statement, Value file, String example) {

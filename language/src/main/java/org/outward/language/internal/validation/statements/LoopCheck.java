@@ -5,6 +5,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.outward.language.Constant;
 import org.outward.language.DataCatalog;
 import org.outward.language.KnownColumn;
+import org.outward.language.ast.AppendData;
 import org.outward.language.ast.Block;
 import org.outward.language.ast.BrokenLine;
 import org.outward.language.ast.ForEach;
@@ -30,7 +31,15 @@ record LoopCheck(ForEach loop, Values values, DataState data) {
         boolean used = EcoreUtil2.getAllContentsOfType(loop, NameValue.class).stream()
                 .anyMatch(value -> loop.getVariable().equals(value.getTarget())
                         && !(value.eContainer() instanceof Statement statement && Trait.REPORT_TEXT.marks(statement)));
-        if (loop.getItems().size() == 1) {
+        if (loop.getBody().stream().anyMatch(AppendData.class::isInstance)
+                && loop.getBody().stream().allMatch(Trait.DATA_STEP::marks)) {
+            values.reporter()
+                    .warning(
+                            "append-in-block",
+                            loop,
+                            "What a block does to the data ends at its `end`, so these rows are not kept.",
+                            "Write one `append data` line for each file, outside any block.");
+        } else if (loop.getItems().size() == 1) {
             column.filter(known -> !used || known.kind() != DataCatalog.Kind.NUMBER)
                     .ifPresent(this::warnOfWholeColumn);
         } else if (!used
@@ -53,8 +62,7 @@ record LoopCheck(ForEach loop, Values values, DataState data) {
                         loop.getItems().get(0),
                         "This block runs once, with " + Words.code(name()) + " standing for the whole column "
                                 + Words.code(written) + ", and not for each of its values.",
-                        "List the values after `in`, and start the block with: keep rows where " + written + " = "
-                                + name());
+                        "For that, write: group by " + written);
     }
 
     private String mend(Constant item, boolean isColumn) {

@@ -25,6 +25,7 @@ import org.outward.language.ast.PlotSigns;
 import org.outward.language.ast.QqVolume;
 import org.outward.language.ast.RhoPart;
 import org.outward.language.ast.Score;
+import org.outward.language.ast.ShowData;
 import org.outward.language.ast.ShowExtremes;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.Title;
@@ -92,6 +93,11 @@ public final class ResultChecks extends StatementChecks {
 
     @Check
     void showExtremes(ShowExtremes show) {
+        values().whole(show.getCount(), "The number of rows to show", 1, SizeLimits.ROWS);
+    }
+
+    @Check
+    void showData(ShowData show) {
         values().whole(show.getCount(), "The number of rows to show", 1, SizeLimits.ROWS);
     }
 

@@ -74,9 +74,15 @@ record SourceCheck(Values values, DataCatalog catalog) {
         }
         List<KnownColumn> columns = found.columns().stream()
                 .map(column -> new KnownColumn(
-                        column.name(), column.kind(), column.kind() == DataCatalog.Kind.NUMBER, request, column.name()))
+                        column.name(),
+                        column.kind(),
+                        column.kind() == DataCatalog.Kind.NUMBER,
+                        request,
+                        column.name(),
+                        column.labels(),
+                        ""))
                 .toList();
-        return DataState.of(
-                columns, true, (int) columns.stream().filter(KnownColumn::inUse).count());
+        return DataState.of(columns, true, found.dated(), (int)
+                columns.stream().filter(KnownColumn::inUse).count());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.eclipse.xtext.util.Exceptions;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.outward.language.ast.DataSource;
+import org.outward.language.ast.Statement;
 import org.outward.language.internal.validation.reporting.Reporter;
 
 /**
@@ -29,6 +30,10 @@ abstract class StatementChecks extends AbstractDeclarativeValidator {
 
     ColumnCheck columns() {
         return new ColumnCheck(values(), data());
+    }
+
+    String text(Statement statement) {
+        return reporter().program().locate(statement).text();
     }
 
     /** Checks a file that the statement reads, and gives its columns. */

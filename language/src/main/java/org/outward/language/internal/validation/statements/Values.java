@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.outward.language.Bindings;
 import org.outward.language.Constant;
 import org.outward.language.Location;
-import org.outward.language.ast.Comparison;
 import org.outward.language.ast.Family;
 import org.outward.language.ast.Law;
 import org.outward.language.ast.MeasureRho;
@@ -118,7 +117,10 @@ record Values(Bindings bindings, Reporter reporter, UnknownNames unknown) {
                     "reversed-share",
                     place,
                     meaning.formatted(Words.percent(BigDecimal.valueOf(number))),
-                    "If you mean the other " + other + ", write: " + Words.lineWith(place, other),
+                    "If you mean the other " + other
+                            + (value instanceof NameValue
+                                    ? ", give " + Words.code(place.text()) + " that value."
+                                    : ", write: " + Words.lineWith(place, other)),
                     Optional.of(other).filter(text -> !(value instanceof NameValue)));
         }
     }
@@ -201,9 +203,7 @@ record Values(Bindings bindings, Reporter reporter, UnknownNames unknown) {
             case COLUMN -> "A column whose name is a number or a parameter's name stands in quotation marks.";
             default -> "Write it as in \"claims.csv\".";
         };
-        if (value.eContainer() instanceof Comparison && needed == ValueRole.COLUMN) {
-            fix = "The column stands on the left, as in `Loss > 0`. " + fix;
-        }
+
         String words = needed == ValueRole.DATA_FILE ? ValueRole.TEXT.words() : needed.words();
         reporter.error("wrong-type", value, what + " must be " + words + ", " + describe(value) + ".", fix);
         return Optional.empty();

@@ -11,6 +11,9 @@ final class Visit {
     /** The data whose columns the statement can name. */
     DataState nameable;
 
+    /** The data that the lines of a block find. */
+    DataState inside;
+
     /** Of a block, how often it repeats its lines with fresh random numbers. */
     long repeats = 1;
 
@@ -19,5 +22,6 @@ final class Visit {
         this.before = before;
         this.after = before;
         this.nameable = before;
+        this.inside = before;
     }
 }

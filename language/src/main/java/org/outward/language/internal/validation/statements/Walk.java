@@ -107,7 +107,7 @@ public final class Walk {
         } else if (block instanceof BrokenBlock) {
             statements(block.getBody(), visit.after, visit.around.under(values.bindings()));
         } else if (!(block instanceof Recipe)) {
-            statements(block.getBody(), visit.after, visit.around.inside(block, visit.repeats));
+            statements(block.getBody(), visit.inside, visit.around.inside(block, visit.repeats));
         }
     }
 

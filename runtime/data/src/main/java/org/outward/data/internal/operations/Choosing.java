@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.outward.common.Spelling;
 import org.outward.data.ColumnChoice;
 import org.outward.data.ColumnKind;
@@ -15,13 +14,17 @@ import org.outward.data.internal.DataFault;
 import org.outward.data.internal.FileContents;
 import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.frame.Outcome;
+import org.outward.data.internal.frame.RowOrigin;
 
 /** Decides which columns are analysed. */
 public final class Choosing {
     private Choosing() {}
 
     public static Outcome fromFile(Path file, FileContents contents, List<ColumnChoice> choices) {
-        RowOrigin origin = new RowOrigin(file, contents.lines(), null);
+        RowOrigin origin = RowOrigin.of(file, contents.lines());
         if (contents.dates() != null) {
             origin.requireSound(contents.dates());
         }
@@ -58,8 +61,7 @@ public final class Choosing {
             throw new IllegalArgumentException("At least one column must be chosen");
         }
         List<DataField> used = new ArrayList<>();
-        List<DataField> others = new ArrayList<>(frame.used());
-        others.addAll(frame.others());
+        List<DataField> others = new ArrayList<>(frame.fields());
         Set<String> taken = new HashSet<>();
         for (ColumnChoice choice : choices) {
             DataField field = frame.find(choice.name());
@@ -82,7 +84,7 @@ public final class Choosing {
         String name = Words.column(field.name());
         ColumnKind kind = field.column().kind();
         if (!kind.isNumeric()) {
-            List<String> numbers = Stream.concat(frame.used().stream(), frame.others().stream())
+            List<String> numbers = frame.fields().stream()
                     .filter(other -> other.column().kind() == ColumnKind.NUMBER)
                     .map(DataField::name)
                     .toList();

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outward.common.Warning;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
 
 /** Finds columns that add nothing to an analysis, count something twice, are often empty, or are capped. */
 public final class ColumnWarnings {
@@ -21,6 +24,7 @@ public final class ColumnWarnings {
     private static final double MANY_MISSING = 0.05;
     private static final int FEWEST_AT_A_CAP = 4;
     private static final int VALUES_BELOW_A_CAP = 3;
+    private static final double TOP_SHARE = 0.05;
 
     private ColumnWarnings() {}
 
@@ -48,46 +52,56 @@ public final class ColumnWarnings {
 
     /** The warning, if one is due, that empty cells cost many rows. */
     public static List<Warning> missing(DataFrame frame) {
-        int lost = frame.size() - frame.completeRows().length;
-        if (lost < FEWEST_ROWS || lost <= MANY_MISSING * frame.size()) {
+        return missing(frame, frame.size() - frame.completeRows().length, frame.used());
+    }
+
+    /** The same where so many rows are lost to these columns of numbers. */
+    public static List<Warning> missing(DataFrame frame, long lost, List<DataField> columns) {
+        if (lost < FEWEST_ROWS || lost <= MANY_MISSING * frame.size() || columns.isEmpty()) {
             return List.of();
         }
         DataField emptiest = Collections.max(
-                frame.used(),
-                Comparator.comparingInt(field -> frame.summary(field).missing()));
+                columns, Comparator.comparingInt(field -> frame.summary(field).missing()));
         return List.of(new Warning(
                 "many-missing",
                 lost + " of the " + frame.size() + " rows are left out for an empty cell, most often in "
                         + Words.column(emptiest.name())
-                        + ", so the figures describe only the others. If an empty cell means zero, add `fill missing with 0` below the line that loads the data."
-                        + advice(frame, emptiest)));
+                        + ", so the figures describe only the others. If an empty cell means zero, add `fill missing with 0` above this line and any transform; if it is unknown, add `keep rows where "
+                        + Words.column(emptiest.name()) + " is not missing`."));
     }
 
-    /** For the tail index: one warning for each column whose largest amount stands in more rows than chance explains. */
+    /** For the tail index: one warning for each column whose largest amounts tie more than chance explains. */
     public static List<Warning> capped(DataFrame frame) {
-        List<Warning> warnings = new ArrayList<>();
-        for (DataField field : frame.used()) {
-            double[] sizes =
-                    Arrays.stream(frame.amounts(field)).map(Math::abs).sorted().toArray();
-            int atCap = copies(sizes, sizes.length);
-            // Rounded values tie too, but then the next few do so at least as often.
-            int usual = 0;
-            for (int below = 0, end = sizes.length - atCap;
-                    below < VALUES_BELOW_A_CAP;
-                    below++, end -= copies(sizes, end)) {
-                usual = Math.max(usual, copies(sizes, end));
-            }
-            if (atCap >= FEWEST_AT_A_CAP && usual > 0 && atCap > 2 * usual) {
-                warnings.add(new Warning(
+        return frame.used().stream()
+                .flatMap(field -> capped(frame, field).stream())
+                .toList();
+    }
+
+    /** A few amounts may lie above a limit, such as those of other policies. */
+    private static Optional<Warning> capped(DataFrame frame, DataField field) {
+        double[] sizes =
+                Arrays.stream(frame.amounts(field)).map(Math::abs).sorted().toArray();
+        for (int end = sizes.length; end > (1 - TOP_SHARE) * sizes.length; end -= copies(sizes, end)) {
+            int tied = copies(sizes, end);
+            if (tied >= FEWEST_AT_A_CAP && tied > 2 * (sizes.length - end) && standsOut(sizes, end - tied, tied)) {
+                return Optional.of(new Warning(
                         "capped " + field.name(),
-                        atCap + " rows tie at the largest amount of " + Words.column(field.name()) + ", "
-                                + Words.number(sizes[sizes.length - 1])
-                                + ", as at a policy limit. The tail is cut off there, so no k gives the index of the"
-                                + " losses themselves. Load the amounts before the limit if you have them."
+                        tied + " of the largest amounts of " + Words.column(field.name()) + " tie at "
+                                + Words.number(sizes[end - 1])
+                                + ", as at a policy limit. The tail is cut off there, so no k gives the index of the losses themselves. Load the amounts before the limit if you have them."
                                 + advice(frame, field)));
             }
         }
-        return warnings;
+        return Optional.empty();
+    }
+
+    /** Rounded values tie too, but then the next few below do so about as often. */
+    private static boolean standsOut(double[] sorted, int below, int tied) {
+        int usual = 0;
+        for (int seen = 0, end = below; seen < VALUES_BELOW_A_CAP; seen++, end -= copies(sorted, end)) {
+            usual = Math.max(usual, copies(sorted, end));
+        }
+        return usual > 0 && tied > 2 * usual;
     }
 
     /** How often the value just before an index stands in a sorted array. */
@@ -149,7 +163,7 @@ public final class ColumnWarnings {
                 > frame.size() / 25;
     }
 
-    private static String advice(DataFrame frame, DataField unwanted) {
+    static String advice(DataFrame frame, DataField unwanted) {
         String rest = frame.names().stream()
                 .filter(name -> !name.equals(unwanted.name()))
                 .map(Words::column)

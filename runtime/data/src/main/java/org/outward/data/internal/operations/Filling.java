@@ -4,7 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
+import org.outward.data.internal.Column;
+import org.outward.data.internal.DataFault;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.frame.Outcome;
+import org.outward.data.internal.frame.Replay;
 
 /**
  * Fills empty cells.
@@ -17,13 +23,18 @@ public record Filling(@Nullable Double number, List<String> columns) {
         List<DataField> chosen = columns.isEmpty()
                 ? frame.used()
                 : columns.stream().map(frame::find).distinct().toList();
-        int[] all = frame.rowsWhere(row -> true);
+        int[] all = frame.allRows();
         int[] rows = number == null ? frame.inSeries(all) : all;
         DataFrame filled = frame;
         List<String> counts = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         int left = 0;
         for (DataField field : chosen) {
+            if (!(field.column() instanceof Column.Numbers)) {
+                throw new DataFault(
+                        "The column " + Words.column(field.name()) + " holds no numbers.",
+                        "Name only columns of numbers after `in`.");
+            }
             frame.originOf(field).requireSound(field.column());
             DataField full = fill(frame, field, rows);
             filled = filled.replacing(field, full);
@@ -33,7 +44,7 @@ public record Filling(@Nullable Double number, List<String> columns) {
             if (count > 0) {
                 counts.add(count + " in " + Words.column(field.name()));
             }
-            if (count > 0 && number != null && field.unit().isLogarithmic()) {
+            if (count > 0 && number != null && field.unit().isRescaled()) {
                 warnings.add(UnitWarnings.takenAsValue(field, number));
             }
         }
@@ -49,7 +60,10 @@ public record Filling(@Nullable Double number, List<String> columns) {
 
     /** The same for other rows, in those of the columns that they have in use. */
     public Replay replay(DataFrame frame) {
-        return new Replay(columns.isEmpty() ? frame.names() : columns, new Filling(number, List.of())::apply);
+        return Replay.inPlace(
+                Replay.Effect.CELLS,
+                columns.isEmpty() ? frame.names() : columns,
+                new Filling(number, List.of())::apply);
     }
 
     private DataField fill(DataFrame frame, DataField field, int[] rows) {

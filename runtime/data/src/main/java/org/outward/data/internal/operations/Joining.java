@@ -11,6 +11,10 @@ import org.outward.common.Spelling;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.DataFault;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.frame.Outcome;
+import org.outward.data.internal.frame.RowOrigin;
 
 /** Puts two tables side by side on the dates that both have. */
 public final class Joining {
@@ -58,18 +62,24 @@ public final class Joining {
                         .toList());
     }
 
-    static DataFault repeatedDate(DataFrame frame, int earlier, int later, String consequence) {
+    static DataFault repeatedDate(DataFrame frame, int earlier, int later, String consequence, String more) {
         RowOrigin origin = frame.first();
         int second = origin.line(later) > origin.line(earlier) ? later : earlier;
-        return origin.fault(
+        return frame.fault(
+                origin,
                 second,
-                origin.place(second) + ": the date " + LocalDate.ofEpochDay(frame.day(second)) + " is also on line "
-                        + Math.min(origin.line(earlier), origin.line(later)) + ", and " + consequence
-                        + " one row for each date.",
-                "Remove the repeated row. If the file holds several series, pick one first with: keep rows where ...");
+                "the date " + LocalDate.ofEpochDay(frame.day(second)) + " is also "
+                        + (origin.line(second) == 0
+                                ? "in another row"
+                                : origin.files() == null
+                                        ? "on line " + origin.line(earlier + later - second)
+                                        : "in " + frame.place(origin, earlier + later - second))
+                        + ", and " + consequence + " one row for each date.",
+                "Remove the repeated row. If the file holds several series, give each a column with `spread`, or pick one with `keep rows where`."
+                        + more);
     }
 
-    private static void requireDistinctNames(DataFrame left, DataFrame right) {
+    public static void requireDistinctNames(DataFrame left, DataFrame right) {
         for (DataField field : right.used()) {
             String key = Spelling.fold(field.name());
             if (left.used().stream().anyMatch(other -> other.isNamed(key))) {
@@ -91,7 +101,12 @@ public final class Joining {
         for (int row : frame.rowsWhere(frame::isDated)) {
             Integer earlier = rows.put(byTime ? frame.instant(row) : frame.day(row), row);
             if (earlier != null) {
-                throw repeatedDate(frame, earlier, row, "a join needs");
+                throw repeatedDate(
+                        frame,
+                        earlier,
+                        row,
+                        "a join needs",
+                        " To look up a value for each row, add `by day`, `by month` or `by year` to the join.");
             }
         }
         return rows;

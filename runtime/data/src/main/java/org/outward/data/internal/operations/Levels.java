@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.outward.common.Warning;
 import org.outward.data.Transform;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
 
 /** Finds columns such as prices, whose risk lies in their changes and not in their values. */
 public final class Levels {
@@ -19,7 +21,7 @@ public final class Levels {
 
     /** Among complete rows. Without one row to a date, a sorted listing could pass for a level, so more is asked. */
     public static List<DataField> in(DataFrame complete) {
-        DataFrame series = complete.select(complete.inSeries(complete.rowsWhere(row -> true)));
+        DataFrame series = complete.select(complete.inSeries(complete.allRows()));
         if (series.size() < ROWS_TO_SEE_A_TREND) {
             return List.of();
         }
@@ -54,7 +56,12 @@ public final class Levels {
                 KIND,
                 names + (levels.size() == 1 ? " moves" : " move")
                         + " little from row to row, as prices do. The figures then tell how far"
-                        + " the level wandered, and not the risk of a change. For that, write " + line + where));
+                        + " the level wandered, and not the risk of a change. "
+                        + (levels.size() < complete.used().size() ? "If all the columns are levels" : "For that")
+                        + ", write " + line + where
+                        + (levels.size() < complete.used().size()
+                                ? ColumnWarnings.advice(complete, levels.get(0))
+                                : "")));
     }
 
     private static boolean wanders(DataFrame series, DataField field) {

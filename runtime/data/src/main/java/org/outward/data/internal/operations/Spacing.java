@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.outward.common.Warning;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataFrame;
 
 /**
  * How far apart the rows of a series lie: in days, or without dates in rows of their file.
@@ -38,7 +39,7 @@ record Spacing(DataFrame series, int[] steps) {
             return List.of();
         }
         boolean dated = series.dates() != null;
-        int usual = Arrays.stream(steps).sorted().toArray()[(steps.length - 1) / 2];
+        int usual = usual();
         int[] gaps = beyond(usual, dated ? SHORT_HOLIDAY : 0);
         if (gaps.length <= SHARE_OF_HOLIDAYS * steps.length) {
             gaps = beyond(usual, dated ? LONG_HOLIDAY : 0);
@@ -64,6 +65,27 @@ record Spacing(DataFrame series, int[] steps) {
                                 ? " Or keep the longest stretch without a gap, above the transform: "
                                         + longestStretch(gaps)
                                 : "")));
+    }
+
+    /** The warning, if one is due, that the changes between these new rows span another time than the fitted ones. */
+    List<Warning> unlikeWarning(int fitted) {
+        boolean unlike = series.dates() != null
+                && steps.length > 0
+                && Math.max(usual(), fitted)
+                        > Math.max(
+                                TIMES_THE_USUAL * Math.min(usual(), fitted), Math.min(usual(), fitted) + SHORT_HOLIDAY);
+        return unlike
+                ? List.of(
+                        new Warning(
+                                "other-spacing",
+                                "These rows are usually " + Words.count(usual(), "day") + " apart and the fitted ones "
+                                        + fitted
+                                        + ", so their changes cannot be compared. Give new rows that are spaced like the loaded ones."))
+                : List.of();
+    }
+
+    int usual() {
+        return steps.length == 0 ? 0 : Arrays.stream(steps).sorted().toArray()[(steps.length - 1) / 2];
     }
 
     private int[] beyond(int usual, int allowance) {

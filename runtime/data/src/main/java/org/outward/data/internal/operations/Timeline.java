@@ -3,6 +3,7 @@ package org.outward.data.internal.operations;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.outward.data.internal.DataFault;
+import org.outward.data.internal.frame.DataFrame;
 
 /** A table's dated rows sorted by day, from which calendar windows are cut by bisection. */
 public record Timeline(DataFrame frame, int[] order) {
@@ -14,7 +15,7 @@ public record Timeline(DataFrame frame, int[] order) {
                 .mapToInt(packed -> (int) packed)
                 .toArray();
         if (order.length == 0) {
-            throw new DataFault("There are no dated rows to cut into windows.", "Keep more rows.");
+            throw DataFault.tooFewRows("There are no dated rows to cut into windows.", "Keep more rows.");
         }
         return new Timeline(frame, order);
     }

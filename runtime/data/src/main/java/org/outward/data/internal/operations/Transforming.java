@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outward.common.Spelling;
 import org.outward.common.Unit;
 import org.outward.common.Warning;
@@ -17,28 +17,46 @@ import org.outward.data.ColumnSummary;
 import org.outward.data.Transform;
 import org.outward.data.internal.DataFault;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.frame.Outcome;
+import org.outward.data.internal.frame.Replay;
+import org.outward.data.internal.frame.RowOrigin;
 
-/** Applies a {@link Transform}. */
-public final class Transforming {
-    static final Set<Transform> CHANGES = Set.of(Transform.LOG_RETURNS, Transform.RETURNS, Transform.DIFFERENCES);
-
-    private Transforming() {}
-
-    public static Outcome apply(DataFrame frame, Transform transform) {
-        return apply(frame, transform, standardizers(frame, transform));
+/**
+ * Applies a {@link Transform}.
+ *
+ * @param shift what is added before a logarithm is taken
+ */
+public record Transforming(Transform transform, double shift) {
+    public Outcome apply(DataFrame frame) {
+        return apply(frame, standardizers(frame, transform));
     }
 
     /** The same transform for other rows of these columns, with the means and deviations of these rows. */
-    public static Replay replay(DataFrame frame, Transform transform) {
+    public Replay replay(DataFrame frame) {
         Map<String, Unit.Stage> constants = standardizers(frame, transform);
-        return new Replay(frame.names(), rows -> apply(rows, transform, constants));
+        boolean overTime = DataField.CHANGES.contains(transform) && frame.dates() != null;
+        int days = overTime ? spacing(frame).usual() : 0;
+        return Replay.inPlace(Replay.Effect.UNITS, frame.names(), rows -> {
+            Outcome done = apply(rows, constants);
+            List<Warning> unlike = overTime ? spacing(rows).unlikeWarning(days) : List.of();
+            return new Outcome(
+                    done.frame(),
+                    done.notes(),
+                    Stream.concat(done.warnings().stream(), unlike.stream()).toList());
+        });
     }
 
-    private static Outcome apply(DataFrame frame, Transform transform, Map<String, Unit.Stage> standardizers) {
+    private static Spacing spacing(DataFrame frame) {
+        return Spacing.of(frame.select(frame.inSeries(frame.completeRows())));
+    }
+
+    private Outcome apply(DataFrame frame, Map<String, Unit.Stage> standardizers) {
         return switch (transform) {
             case LOG -> {
-                requirePositive(frame, frame.size(), "The log needs");
-                yield eachField(frame, field -> staged(frame, field, transform, Unit.Stage.LOG));
+                requireAbove(0.0 - shift, frame, frame.size(), "The log needs", shift == 0);
+                yield eachField(frame, field -> staged(frame, field, transform, new Unit.Stage(true, shift, 1)));
             }
             case NEGATE ->
                 eachField(
@@ -88,7 +106,7 @@ public final class Transforming {
     private static Unit.Stage standardizer(DataFrame complete, DataField field) {
         ColumnSummary summary = complete.summary(field);
         if (summary.count() < 2) {
-            throw new DataFault(
+            throw DataFault.tooFewRows(
                     "Standardizing needs at least 2 complete rows, and the data has " + summary.count() + ".",
                     "Keep more rows, or leave out the columns with missing values.");
         }
@@ -107,14 +125,14 @@ public final class Transforming {
         String noun = transform == Transform.DIFFERENCES ? "difference" : "return";
         for (int row = 1; row < ordered.size() && ordered.dates() != null; row++) {
             if (ordered.instant(row) == ordered.instant(row - 1)) {
-                throw Joining.repeatedDate(ordered, row - 1, row, noun + "s need");
+                throw Joining.repeatedDate(ordered, row - 1, row, noun + "s need", "");
             }
         }
         if (transform == Transform.LOG_RETURNS) {
-            requirePositive(ordered, ordered.size(), "Log returns need");
+            requireAbove(0, ordered, ordered.size(), "Log returns need", false);
         } else if (transform == Transform.RETURNS) {
             // The last value divides nothing, so a total loss on the last day is fine.
-            requirePositive(ordered, ordered.size() - 1, "Returns need");
+            requireAbove(0, ordered, ordered.size() - 1, "Returns need", false);
         }
         DataFrame later = ordered.select(IntStream.range(1, ordered.size()).toArray());
         List<DataField> fields = new ArrayList<>();
@@ -144,41 +162,48 @@ public final class Transforming {
         };
     }
 
-    private static void requirePositive(DataFrame frame, int rows, String subject) {
+    /** Checks the first rows. With {@code mayShift}, the fault offers {@code log plus} where only zeros are in the way. */
+    private static void requireAbove(double floor, DataFrame frame, int rows, String subject, boolean mayShift) {
         List<DataField> faulty = frame.used().stream()
-                .filter(field -> IntStream.range(0, rows).anyMatch(row -> frame.value(field, row) <= 0))
+                .filter(field -> IntStream.range(0, rows).anyMatch(row -> frame.value(field, row) <= floor))
                 .toList();
         if (faulty.isEmpty()) {
             return;
         }
-        int[] bad =
-                frame.rowsWhere(row -> row < rows && faulty.stream().anyMatch(field -> frame.value(field, row) <= 0));
+        int[] bad = frame.rowsWhere(row ->
+                row < rows && faulty.stream().anyMatch(field -> frame.value(field, row) <= floor));
         DataField first = faulty.stream()
-                .filter(field -> frame.value(field, bad[0]) <= 0)
+                .filter(field -> frame.value(field, bad[0]) <= floor)
                 .findFirst()
                 .orElseThrow();
+        boolean zeros = mayShift
+                && faulty.stream().allMatch(field -> frame.summary(field).min() == 0);
         RowOrigin origin = frame.originOf(first);
         throw origin.fault(
                 bad[0],
-                subject + " values above 0, but " + Words.count(bad.length, "row")
+                subject + " values above " + Words.number(floor) + ", but " + Words.count(bad.length, "row")
                         + (bad.length == 1 ? " has" : " have")
-                        + " a zero or a negative value. The first is " + origin.place(bad[0]) + ", where "
+                        + (floor == 0 ? " a zero or a negative value" : " one that is not") + ". The first is "
+                        + frame.place(origin, bad[0]) + ", where "
                         + Words.column(first.name()) + " is " + Words.number(frame.value(first, bad[0])) + ".",
-                "To leave those rows out, add this line above the transform: keep rows where "
+                (zeros
+                                ? "To keep the zeros, write `transform log plus 1`, with a shift that is small beside a usual amount. "
+                                : "")
+                        + "To leave those rows out, add this line above the transform: keep rows where "
                         + faulty.stream()
-                                .map(field -> Words.column(field.name()) + " > 0")
+                                .map(field -> Words.column(field.name()) + " > " + Words.number(floor))
                                 .collect(Collectors.joining(" and ")));
     }
 
-    private static DataFrame requireFinite(DataFrame frame) {
+    public static DataFrame requireFinite(DataFrame frame) {
         for (DataField field : frame.used()) {
             int[] bad = frame.rowsWhere(row -> Double.isInfinite(frame.value(field, row)));
             if (bad.length > 0) {
                 RowOrigin origin = frame.originOf(field);
-                throw origin.fault(
+                throw frame.fault(
+                        origin,
                         bad[0],
-                        origin.place(bad[0]) + ": the transform makes " + Words.column(field.name())
-                                + " too large to compute with.",
+                        "the step makes " + Words.column(field.name()) + " too large to compute with.",
                         "Check the values around that row, or leave it out with: keep rows where ...");
             }
         }

@@ -8,14 +8,16 @@ import java.util.function.IntToDoubleFunction;
 import org.outward.common.Unit;
 import org.outward.common.Warning;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
 
 /** Warns where a script seems to mean the amounts of a column that a transform has changed. */
-final class UnitWarnings {
+public final class UnitWarnings {
     private static final MathContext DIGITS = new MathContext(4);
 
     private UnitWarnings() {}
 
-    static Optional<Warning> ofTest(DataFrame frame, DataField field, double number) {
+    public static Optional<Warning> ofTest(DataFrame frame, DataField field, double number) {
         Unit unit = field.unit();
         if (unit.isRescaled()) {
             // A negative number cannot be meant as an amount where there are none such.
@@ -35,7 +37,13 @@ final class UnitWarnings {
                 : Optional.empty();
     }
 
-    static Optional<Warning> ofTest(DataField field, DataField other) {
+    public static Optional<Warning> ofArithmetic(DataField field) {
+        return Optional.of(field)
+                .filter(each -> each.unit().isRescaled())
+                .map(each -> warning(each, "and this line computes with those", move(each)));
+    }
+
+    public static Optional<Warning> ofTest(DataField field, DataField other) {
         DataField rescaled = field.unit().isRescaled() ? field : other;
         return rescaled.unit().isRescaled() && !field.unit().equals(other.unit())
                 ? Optional.of(warning(rescaled, "so the two columns are not on one scale", move(rescaled)))

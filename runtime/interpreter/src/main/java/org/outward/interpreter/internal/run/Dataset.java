@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Unit;
 import org.outward.data.Table;
-import org.outward.data.internal.operations.Replay;
+import org.outward.data.internal.frame.Replay;
 import org.outward.report.result.Basis;
 
 /**

@@ -8,6 +8,7 @@ import org.outward.data.ColumnSummary;
 import org.outward.data.Table;
 import org.outward.data.internal.operations.ColumnWarnings;
 import org.outward.data.internal.operations.Levels;
+import org.outward.engine.Grid;
 
 /** Where the data or the settings make every figure of a fit doubtful. */
 public final class FitWarnings {
@@ -43,6 +44,13 @@ public final class FitWarnings {
                         + (least.min() > 0 && most.min() > 0 ? " or `transform log`." : ".");
                 warnings.add(new Warning("scales " + most.name() + " over " + least.name(), text));
             }
+        }
+        if (fitted.fit().settings().grid() instanceof Grid.Even && fitted.fit().gridpoints() < rows.rowCount()) {
+            warnings.add(new Warning(
+                    "coarse-grid",
+                    "The number after `even` counts points, and " + fitted.fit().gridpoints() + " are too few for "
+                            + rows.rowCount()
+                            + " rows: the figures come out low and move with the seed. Leave the number out."));
         }
         if (fitted.quantiles().shrinksVisibly()) {
             warnings.add(new Warning(

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outward.data.DataException;
 import org.outward.data.Table;
 import org.outward.engine.MethodException;
 import org.outward.language.Bindings;
@@ -62,13 +63,19 @@ public record Frame(
             } catch (CancellationException cancelled) {
                 throw cancelled;
             } catch (MethodException refusal) {
-                if (!inWindow || !refusal.needsMoreRows()) {
-                    throw Fault.of(refusal).at(step.place(), calls);
-                }
-                step.emit(new Gap(step.context(Basis.NONE), String.valueOf(refusal.getMessage()), refusal.kind()));
+                leaveGap(step, refusal, refusal.needsMoreRows(), refusal.kind());
+            } catch (DataException refusal) {
+                leaveGap(step, refusal, refusal.needsMoreRows(), refusal.fix());
             } catch (RuntimeException | OutOfMemoryError thrown) {
                 throw Fault.of(thrown).at(step.place(), calls);
             }
         }
+    }
+
+    private void leaveGap(Step step, RuntimeException refusal, boolean needsMoreRows, String kind) {
+        if (!inWindow || !needsMoreRows) {
+            throw Fault.of(refusal).at(step.place(), calls);
+        }
+        step.emit(new Gap(step.context(Basis.NONE), String.valueOf(refusal.getMessage()), kind));
     }
 }

@@ -3,8 +3,8 @@ package org.outward.interpreter.internal.run;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
-import org.outward.data.internal.operations.DataField;
-import org.outward.data.internal.operations.DataFrame;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
 import org.outward.report.result.Losses;
 
 /**

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
 import org.outward.data.DataFile;
+import org.outward.data.internal.formula.Keeping;
 import org.outward.engine.Fit;
 import org.outward.engine.core.Workers;
 import org.outward.language.Bindings;
@@ -72,7 +73,14 @@ public final class Step {
     /** Makes this statement's outcome the data, and says what it did. */
     public void changeData(Dataset changed) {
         workspace().setData(changed.after(values().spell(statement)));
-        warn(changed.table().warnings());
+        boolean checked = frame.execution().program().problems().stream()
+                .anyMatch(problem -> problem.code().equals(Keeping.ABSENT_TEXT)
+                        && problem.location().line() == place.line()
+                        && problem.location().file().equals(place.file()));
+        // What the checks have said of this line is not said again.
+        Warning.behind(changed.table().warnings()).stream()
+                .filter(warning -> !(checked && warning.kind().startsWith(Keeping.ABSENT_TEXT)))
+                .forEach(warnings::add);
         notice(changed.table().notes());
     }
 

@@ -4,17 +4,24 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.outward.common.Warning;
+import org.outward.data.DataException;
+import org.outward.data.Table;
 import org.outward.data.Window;
 import org.outward.data.Windows;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.reshaping.Groups;
 import org.outward.interpreter.internal.run.Fault;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.Constant;
 import org.outward.language.ast.Block;
 import org.outward.language.ast.Compare;
 import org.outward.language.ast.ForEach;
+import org.outward.language.ast.GroupBy;
 import org.outward.language.ast.Repeat;
 import org.outward.language.ast.Rolling;
 import org.outward.language.ast.Run;
+import org.outward.report.internal.Labels;
 import org.outward.report.result.Case;
 import org.outward.report.result.Gap;
 import org.outward.report.result.Origin;
@@ -70,6 +77,31 @@ final class BlockStatements {
         overWindows(block, WindowPlans.compare(block, step.workspace().data().table(), step.values()), step);
     }
 
+    static void groupBy(GroupBy block, Step step) {
+        DataFrame all = step.workspace().data().table().frame();
+        Groups groups = DataException.onFault(() -> Groups.of(
+                        all,
+                        PreparationStatements.keys(List.of(block.getKey()), step)
+                                .get(0))
+                .requireFew("groups")
+                .requireSome());
+        step.warn(Warning.texts(groups.leftOut(all)));
+        step.notice(List.of());
+        int[][] rows = groups.rows();
+        Passes passes = new Passes(block, step, groups.count());
+        List<Outcome> outcomes = passes.all(group -> {
+            Case label = new Case.With(
+                    groups.name(),
+                    groups.label(group),
+                    groups.values().get(group) instanceof Double number ? number : null,
+                    true);
+            Table part = Table.after(() -> groups.part(all, rows[group]));
+            return new Outcome(label, passes.run("in the group " + Labels.of(label), frame -> frame.onWindow(part)));
+        });
+        requireSomeResult(outcomes, "group", "Use fewer groups.", step);
+        Studies.combine(outcomes).forEach(step::emit);
+    }
+
     private static void overWindows(Block block, Windows windows, Step step) {
         step.warn(windows.warnings());
         step.notice(List.of());
@@ -82,27 +114,32 @@ final class BlockStatements {
                     label(window, block instanceof Rolling),
                     passes.run(which, frame -> frame.onWindow(window.table())));
         });
-        requireSomeResult(outcomes, step);
+        requireSomeResult(outcomes, "window", "Make the windows longer.", step);
         Studies.combine(outcomes).forEach(step::emit);
     }
 
-    /** A statement that leaves a gap in every window is a fault of the script, such as a k that is too large. */
-    private static void requireSomeResult(List<Outcome> outcomes, Step step) {
-        List<Result> all =
-                outcomes.stream().flatMap(outcome -> outcome.results().stream()).toList();
-        Set<Origin> served = all.stream()
+    /** A statement that leaves a gap in every case is a fault of the script, such as a k that is too large. */
+    private static void requireSomeResult(List<Outcome> outcomes, String noun, String fix, Step step) {
+        Set<Origin> served = outcomes.stream()
+                .flatMap(outcome -> outcome.results().stream())
                 .filter(result -> !(result instanceof Gap))
                 .map(result -> result.context().origin())
                 .collect(Collectors.toSet());
-        for (Result result : all) {
+        for (Result result : outcomes.get(0).results()) {
             if (result instanceof Gap gap
                     && !served.contains(gap.context().origin())
-                    && !step.frame().inWindow()) {
+                    && !step.frame().inWindow()
+                    && outcomes.stream()
+                            .allMatch(outcome -> outcome.results().stream()
+                                    .anyMatch(other -> other instanceof Gap
+                                            && other.context()
+                                                    .origin()
+                                                    .equals(gap.context().origin())))) {
                 throw new Fault(
                         "windows-too-small",
-                        "No window has enough rows for `"
-                                + gap.context().origin().text() + "`. Make the windows longer.",
-                        "In the first window: " + gap.reason());
+                        "No " + noun + " has enough rows for `"
+                                + gap.context().origin().text() + "`. " + fix,
+                        "In the first " + noun + ": " + gap.reason());
             }
         }
     }

@@ -7,24 +7,23 @@ import java.util.stream.Stream;
 import org.outward.data.ColumnChoice;
 import org.outward.data.DataFile;
 import org.outward.data.Table;
-import org.outward.data.internal.operations.DataFrame;
-import org.outward.data.internal.operations.Filling;
-import org.outward.data.internal.operations.Transforming;
+import org.outward.data.internal.formula.Formula;
+import org.outward.data.internal.formula.Keeping;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.reshaping.Lookup;
 import org.outward.engine.Law;
 import org.outward.engine.core.Points;
 import org.outward.interpreter.internal.run.Dataset;
 import org.outward.interpreter.internal.run.Settings;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.DataRequest;
-import org.outward.language.ast.FillMissing;
 import org.outward.language.ast.JoinData;
 import org.outward.language.ast.KeepDates;
 import org.outward.language.ast.KeepWhere;
 import org.outward.language.ast.LoadData;
 import org.outward.language.ast.Simulate;
-import org.outward.language.ast.Transform;
-import org.outward.language.ast.TransformKind;
 import org.outward.language.ast.UseColumns;
+import org.outward.language.ast.Value;
 import org.outward.report.result.Summary;
 
 /** The statements that load, change and describe the data. */
@@ -40,8 +39,17 @@ public final class DataStatements {
     static void join(JoinData statement, Step step) {
         DataRequest request = step.values().request(statement.getSource());
         Dataset data = step.workspace().data();
-        Table joined = data.table().join(read(request, choices(request), step));
-        step.changeData(data.joinedTo(joined, step.fileName(request)));
+        Table other = read(request, choices(request), step);
+        Value key = statement.getSource().getKey();
+        if (key == null) {
+            step.changeData(data.joinedTo(data.table().join(other), step.fileName(request)));
+            return;
+        }
+        DataFrame frame = data.table().frame();
+        Lookup lookup = new Lookup(
+                other.frame(), PreparationStatements.keys(List.of(key), step).get(0));
+        Table joined = Table.after(() -> lookup.apply(frame));
+        step.changeData(data.joinedTo(joined, step.fileName(request)).changedTo(joined, lookup.replay(frame)));
     }
 
     /** The columns that a request chooses. */
@@ -87,7 +95,9 @@ public final class DataStatements {
 
     static void keepWhere(KeepWhere statement, Step step) {
         Dataset data = step.workspace().data();
-        step.changeData(data.filteredTo(data.table().keep(Conditions.of(statement.getCondition(), step.values()))));
+        Formula condition = new Formulas(step.values()).of(statement.getCondition());
+        step.changeData(
+                data.filteredTo(Table.after(() -> Keeping.where(data.table().frame(), condition))));
     }
 
     static void keepDates(KeepDates statement, Step step) {
@@ -99,25 +109,6 @@ public final class DataStatements {
                 ? null
                 : step.values().constant(statement.getTo()).lastDay();
         step.changeData(data.narrowedTo(data.table().keep(from, to)));
-    }
-
-    static void fill(FillMissing statement, Step step) {
-        Dataset data = step.workspace().data();
-        DataFrame frame = data.table().frame();
-        Filling filling = new Filling(
-                statement.isPrevious() ? null : step.values().number(statement.getNumber()),
-                statement.getColumns().stream().map(step.values()::text).toList());
-        step.changeData(data.changedTo(Table.after(() -> filling.apply(frame)), filling.replay(frame)));
-    }
-
-    static void transform(Transform statement, Step step) {
-        Dataset data = step.workspace().data();
-        var transform = org.outward.data.Transform.valueOf(statement.getKind().name());
-        Table changed = data.table().transform(transform);
-        step.changeData(data.changedTo(changed, Transforming.replay(data.table().frame(), transform)));
-        if (statement.getKind() == TransformKind.NEGATE) {
-            step.workspace().setLosses(step.workspace().losses().negated());
-        }
     }
 
     static void summary(Step step) {

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.Table;
-import org.outward.data.internal.operations.DataFrame;
+import org.outward.data.internal.frame.DataFrame;
 import org.outward.interpreter.internal.run.Fitted;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.ast.ExportRanks;

@@ -1,20 +1,15 @@
 package org.outward.interpreter.internal.statement;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.outward.common.Unit;
-import org.outward.data.ColumnChoice;
-import org.outward.data.ColumnInfo;
-import org.outward.data.ColumnNames;
 import org.outward.data.DataException;
 import org.outward.data.Table;
-import org.outward.data.internal.operations.DataField;
-import org.outward.data.internal.operations.DataFrame;
-import org.outward.data.internal.operations.Replay;
+import org.outward.data.internal.frame.DataField;
+import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.frame.Outcome;
+import org.outward.data.internal.frame.Replay;
 import org.outward.engine.core.Points;
 import org.outward.interpreter.internal.run.Fault;
 import org.outward.interpreter.internal.run.Step;
@@ -36,7 +31,8 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
     }
 
     private void run() {
-        Table rows = (statement.isRaw() ? replayed(read()) : read()).requireComplete();
+        NewRows file = new NewRows(request, fitted, statement.isRaw(), step);
+        Table rows = (statement.isRaw() ? replayed(file) : file.read(fitted.names())).requireComplete();
         var scores = step.fitted().fit().score(Points.ofColumns(rows.columns()), step.workers());
         List<ScoredRow> scored = IntStream.range(0, rows.rowCount())
                 .mapToObj(row -> {
@@ -68,12 +64,23 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
                 : fitted.used().get(column).unit().amount(rows.value(row, column));
     }
 
-    private Table replayed(Table raw) {
+    /** Rows that cannot be totalled or spread are taken to be so already, if no step before that would have changed them. */
+    private Table replayed(NewRows file) {
+        List<Replay> all = step.workspace().data().replays();
+        ReplayPlan plan = ReplayPlan.of(all, fitted.names());
+        Optional<ReplayPlan> shorter = ReplayPlan.afterRegrouping(all, fitted.names());
+        if (!plan.suits(file) && shorter.filter(other -> other.suits(file)).isPresent()) {
+            plan = shorter.get();
+            step.notice(
+                    List.of(
+                            "These rows are taken as they would stand after the script's last `total by`, `last by` or `spread`."));
+        }
+        Table raw = file.read(plan.columns());
         Table rows = raw;
-        for (Replay replay : step.workspace().data().replays()) {
+        for (Replay replay : plan.replays()) {
             DataFrame before = rows.frame();
             try {
-                rows = Table.after(() -> replay.on(before));
+                rows = Table.after(() -> replay.step().apply(before));
             } catch (DataException refusal) {
                 throw notRaw(refusal.getMessage());
             }
@@ -83,13 +90,19 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
         if (rows.rowCount() == 0 && raw.rowCount() > 0) {
             throw notRaw("No row is left to score, since a change is taken from one row of this file to the next.");
         }
-        if (fitted.dates() != null && !raw.hasDates() && rows.rowCount() < raw.rowCount()) {
+        boolean named = raw.rowCount() > 0 && raw.label(0).isPresent();
+        if ((fitted.dates() != null || named)
+                && !raw.hasDates()
+                && rows.rowCount() < raw.rowCount()
+                && fitted.used().stream().anyMatch(DataField::holdsChanges)) {
             step.warn(List.of(
                     "These rows have no dates, so each is scored by its change from the row above it. If they are separate scenarios, give them as "
                             + Bases.units(step.fitted().sample().basis()) + " and write `" + line("transformed")
                             + "`."));
         }
-        return rows;
+        DataFrame done = rows.frame();
+        return Table.after(() -> Outcome.silent(
+                done.withFields(fitted.names().stream().map(done::find).toList(), done.others())));
     }
 
     private Fault notRaw(String cause) {
@@ -107,44 +120,5 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
                         .text()
                         .replaceFirst(statement.isRaw() ? "^\\p{L}+\\P{L}+\\p{L}+" : "^\\p{L}+", "")
                         .strip();
-    }
-
-    /** Columns are matched by name: by position, two swapped columns would give wrong figures unseen. */
-    private Table read() {
-        Set<String> offered = (request.columns().isEmpty()
-                        ? step.read(request).columns().stream().map(ColumnInfo::name)
-                        : request.columns().stream().map(c -> Objects.requireNonNullElse(c.alias(), c.name())))
-                .map(ColumnNames::key)
-                .collect(Collectors.toSet());
-        List<ColumnChoice> wanted = fitted.used().stream()
-                .map(field -> new ColumnChoice(nameAmong(offered, field), field.name()))
-                .toList();
-        return request.columns().isEmpty()
-                ? DataStatements.read(request, wanted, step)
-                : DataStatements.read(request, DataStatements.choices(request), step)
-                        .use(wanted);
-    }
-
-    /** A file like the loaded one has a column under the name from before {@code as}. */
-    private String nameAmong(Set<String> offered, DataField field) {
-        String inFile = field.column().name();
-        if (offered.contains(ColumnNames.key(field.name()))) {
-            return field.name();
-        }
-        boolean unmistakable = fitted.used().stream()
-                        .filter(other -> Stream.of(other.name(), other.column().name())
-                                .map(ColumnNames::key)
-                                .anyMatch(ColumnNames.key(inFile)::equals))
-                        .count()
-                == 1;
-        if (unmistakable && offered.contains(ColumnNames.key(inFile))) {
-            return inFile;
-        }
-        throw new Fault(
-                "score-columns",
-                "The rows to score have no column `" + field.name() + "`.",
-                "They need the fitted columns: " + String.join(", ", fitted.names())
-                        + ". If the file names them otherwise, add an option such as: columns Other as "
-                        + ColumnNames.inScript(field.name()));
     }
 }

@@ -5,24 +5,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.outward.interpreter.internal.run.Step;
+import org.outward.language.ast.AddColumn;
+import org.outward.language.ast.AppendData;
 import org.outward.language.ast.Compare;
 import org.outward.language.ast.Evi;
+import org.outward.language.ast.ExportData;
 import org.outward.language.ast.ExportRanks;
 import org.outward.language.ast.ExportResults;
 import org.outward.language.ast.FillMissing;
 import org.outward.language.ast.FitInterpolation;
 import org.outward.language.ast.FitSmooth;
 import org.outward.language.ast.ForEach;
+import org.outward.language.ast.GroupBy;
 import org.outward.language.ast.Import;
 import org.outward.language.ast.JoinData;
 import org.outward.language.ast.KeepDates;
 import org.outward.language.ast.KeepWhere;
+import org.outward.language.ast.LastBy;
 import org.outward.language.ast.LoadData;
 import org.outward.language.ast.MeasureRho;
 import org.outward.language.ast.MeasureVolume;
 import org.outward.language.ast.Note;
 import org.outward.language.ast.Parameter;
 import org.outward.language.ast.PlotContours;
+import org.outward.language.ast.PlotData;
 import org.outward.language.ast.PlotEvi;
 import org.outward.language.ast.PlotExtremes;
 import org.outward.language.ast.PlotPotential;
@@ -42,11 +48,14 @@ import org.outward.language.ast.SetLosses;
 import org.outward.language.ast.SetRandomGrid;
 import org.outward.language.ast.SetRegularGrid;
 import org.outward.language.ast.SetSeed;
+import org.outward.language.ast.ShowData;
 import org.outward.language.ast.ShowExtremes;
 import org.outward.language.ast.Simulate;
+import org.outward.language.ast.Spread;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.Summary;
 import org.outward.language.ast.Title;
+import org.outward.language.ast.TotalBy;
 import org.outward.language.ast.Transform;
 import org.outward.language.ast.UseColumns;
 
@@ -61,8 +70,18 @@ public final class Statements {
         on(UseColumns.class, DataStatements::use);
         on(KeepWhere.class, DataStatements::keepWhere);
         on(KeepDates.class, DataStatements::keepDates);
-        on(FillMissing.class, DataStatements::fill);
-        on(Transform.class, DataStatements::transform);
+
+        on(AppendData.class, PreparationStatements::append);
+        on(AddColumn.class, PreparationStatements::add);
+        on(FillMissing.class, PreparationStatements::fill);
+        on(TotalBy.class, PreparationStatements::total);
+        on(LastBy.class, PreparationStatements::last);
+        on(Spread.class, PreparationStatements::spread);
+        on(Transform.class, PreparationStatements::transform);
+
+        on(ShowData.class, ViewStatements::show);
+        on(PlotData.class, (plot, step) -> ViewStatements.plot(step));
+        on(ExportData.class, ViewStatements::export);
         on(Summary.class, (summary, step) -> DataStatements.summary(step));
 
         on(SetRandomGrid.class, SettingStatements::randomGrid);
@@ -100,6 +119,7 @@ public final class Statements {
         on(Compare.class, BlockStatements::compare);
         on(Repeat.class, BlockStatements::repeat);
         on(ForEach.class, BlockStatements::forEach);
+        on(GroupBy.class, BlockStatements::groupBy);
         on(Run.class, BlockStatements::runRecipe);
 
         // Declarations have done their work when the script is linked.

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.outward.report.internal.catalogue.plot.ContourChart;
+import org.outward.report.internal.catalogue.plot.DataPlot;
 import org.outward.report.internal.catalogue.plot.EviChart;
 import org.outward.report.internal.catalogue.plot.EviErrorChart;
 import org.outward.report.internal.catalogue.plot.ExtremesChart;
@@ -65,11 +66,15 @@ public final class Kinds {
         on(Summary.class, SummaryKind::of);
         on(Extremes.class, ScoredRows::ofExtremes);
         on(Scores.class, ScoredRows::ofScores);
+        on(DataRows.Shown.class, DataRows::kind);
         on(Gap.class, Kinds::gap);
 
         on(RanksExport.class, ExportKinds::ranks);
         on(ResultsExport.class, ExportKinds::results);
 
+        on(DataRows.Exported.class, DataRows::kind);
+
+        on(DataPlot.class, DataPlot::kind);
         on(ParetoPlot.class, ParetoChart::kind);
         on(VolumePlot.class, plot -> VolumeChart.KIND);
         on(LogVolumePlot.class, plot -> LogVolumeChart.KIND);

@@ -23,7 +23,7 @@ import org.outward.report.result.Scores;
 
 /** Rows with their order and Y: the most extreme ones, which are numbered, or new ones. */
 record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
-    private static final int MOST_ROWS = 5000;
+    static final int MOST_ROWS = 5000;
     private static final int LONG_LIST = 100;
     private static final String BEYOND = "beyond the data";
 
@@ -77,7 +77,11 @@ record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
                 .formatted("no.", i -> numbered ? Integer.toString(i + 1) : "")
                 .text("name", i -> all.get(i).label())
                 .text("date", i -> Objects.toString(all.get(i).date(), ""))
-                .formatted("line", i -> Integer.toString(all.get(i).line()));
+                .formatted(
+                        "line",
+                        i -> all.get(i).line() == 0
+                                ? ""
+                                : Integer.toString(all.get(i).line()));
         for (int c = 0; c < basis.columns().size(); c++) {
             int column = c;
             table.numbers(basis.columns().get(c), i -> all.get(i).amounts()[column]);
@@ -96,7 +100,7 @@ record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
 
     private Fields fields(ScoredRow row) {
         return new Fields()
-                .put("line", row.line())
+                .put("line", row.line() == 0 ? null : row.line())
                 .put("name", row.label().isEmpty() ? null : row.label())
                 .put("date", row.date())
                 .put("values", Fields.byColumn(basis, c -> row.values()[c]))
@@ -108,7 +112,8 @@ record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
 
     private Stream<Entry> entries() {
         return all.stream().flatMap(row -> {
-            String item = Stream.of(row.label(), Objects.toString(row.date(), ""), "line " + row.line())
+            String item = Stream.of(
+                            row.label(), Objects.toString(row.date(), ""), row.line() == 0 ? "" : "line " + row.line())
                     .filter(text -> !text.isEmpty())
                     .collect(Collectors.joining(", "));
             String remark = row.beyond() ? BEYOND : null;

@@ -28,9 +28,7 @@ public record Axis(String label, Kind kind, Span span, List<String> names, Unit 
 
     /** For the values of a column. */
     public static Axis of(String column, Unit unit) {
-        Unit ticks = unit.isLogarithmic() ? unit.ofAmounts() : unit;
-        String label =
-                column + (ticks.isOwn() ? "" : ", " + ticks.name()) + (unit.isLogarithmic() ? " (log scale)" : "");
+        String label = column + (unit.isLogarithmic() ? " (log scale)" : unit.isOwn() ? "" : ", " + unit.name());
         return new Axis(label, Kind.NUMBER, Span.EMPTY, List.of(), unit);
     }
 

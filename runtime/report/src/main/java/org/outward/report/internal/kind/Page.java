@@ -21,9 +21,9 @@ public record Page(String title, List<Study.Cell> cells) {
         return Bases.subtitle(cells);
     }
 
-    /** Windows of one data set are compared on one scale; different laws or files may differ a thousandfold. */
+    /** Windows and groups of one data set are compared on one scale; different laws or files may differ a thousandfold. */
     public boolean oneScale() {
-        return cells.get(0).cases().stream().noneMatch(Case.With.class::isInstance);
+        return cells.get(0).cases().stream().noneMatch(label -> label instanceof Case.With with && !with.group());
     }
 
     public Sheet sheet(List<Panel> panels, boolean shared) {

@@ -73,7 +73,7 @@ public final class ExtremesChart {
         return Scatter.sheet(page, panels);
     }
 
-    private static double[] sharesBelow(double[] values, double[] column) {
+    static double[] sharesBelow(double[] values, double[] column) {
         double[] sorted = column.clone();
         Arrays.sort(sorted);
         return Arrays.stream(values)

@@ -1,4 +1,4 @@
-package org.outward.data.internal.operations;
+package org.outward.data.internal.frame;
 
 import java.util.List;
 import org.outward.common.Warning;

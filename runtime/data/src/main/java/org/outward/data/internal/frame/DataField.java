@@ -1,7 +1,8 @@
-package org.outward.data.internal.operations;
+package org.outward.data.internal.frame;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Spelling;
@@ -25,38 +26,50 @@ public record DataField(
         double @Nullable [] amounts,
         List<Transform> transforms,
         Unit unit) {
+    public static final Set<Transform> CHANGES =
+            Set.of(Transform.LOG_RETURNS, Transform.RETURNS, Transform.DIFFERENCES);
+
     public static DataField of(String name, Column column) {
         return new DataField(name, 0, column, null, null, List.of(), Unit.OWN);
     }
 
     /** Whether its values are changes from one row to the next. */
     public boolean holdsChanges() {
-        return transforms.stream().anyMatch(Transforming.CHANGES::contains);
+        return transforms.stream().anyMatch(CHANGES::contains);
     }
 
-    boolean isNamed(String key) {
+    public boolean isNamed(String key) {
         return Spelling.fold(name).equals(key);
     }
 
-    DataField named(String other) {
+    public DataField named(String other) {
         return new DataField(other, origin, column, changed, amounts, transforms, unit);
     }
 
-    DataField with(double[] values, double[] newAmounts) {
+    public DataField with(double[] values, double[] newAmounts) {
         return new DataField(name, origin, column, values, unit.isRescaled() ? newAmounts : null, transforms, unit);
     }
 
-    DataField after(Transform transform, Unit newUnit, double[] values, double[] newAmounts) {
+    public DataField after(Transform transform, Unit newUnit, double[] values, double[] newAmounts) {
         List<Transform> all =
                 Stream.concat(transforms.stream(), Stream.of(transform)).toList();
         return new DataField(name, origin, column, null, null, all, newUnit).with(values, newAmounts);
     }
 
-    DataField movedBy(int origins) {
+    /** The same, with another column of cells behind it, whose values stand as they are. */
+    public DataField on(int newOrigin, Column cells) {
+        return new DataField(name, newOrigin, cells, null, null, transforms, unit);
+    }
+
+    public DataField in(Unit other) {
+        return new DataField(name, origin, column, changed, amounts, transforms, other);
+    }
+
+    public DataField movedBy(int origins) {
         return new DataField(name, origin + origins, column, changed, amounts, transforms, unit);
     }
 
-    DataField select(int[] rows) {
+    public DataField select(int[] rows) {
         return new DataField(name, origin, column, select(changed, rows), select(amounts, rows), transforms, unit);
     }
 

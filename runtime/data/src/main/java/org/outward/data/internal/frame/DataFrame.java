@@ -1,4 +1,4 @@
-package org.outward.data.internal.operations;
+package org.outward.data.internal.frame;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.outward.common.Spelling;
 import org.outward.common.Unit;
 import org.outward.common.Warning;
+import org.outward.data.ColumnKind;
 import org.outward.data.ColumnSummary;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.DataFault;
@@ -38,15 +39,74 @@ public record DataFrame(
         return origins.get(field.origin());
     }
 
+    /** Those in use, then the others. */
+    public List<DataField> fields() {
+        return Stream.concat(used.stream(), others.stream()).toList();
+    }
+
+    /** The other columns that say what a row is: texts, labels, and dates besides the rows' own. */
+    public List<DataField> labels() {
+        return others.stream()
+                .filter(field -> List.of(ColumnKind.TEXT, ColumnKind.LABEL, ColumnKind.DATE)
+                                .contains(field.column().kind())
+                        && !holdsRowDates(field)
+                        && field.column().fault() == null)
+                .toList();
+    }
+
+    public boolean holdsRowDates(DataField field) {
+        return dates != null
+                && field.column() instanceof Column.Dates
+                && field.origin() == 0
+                && field.column().name().equals(dates.name());
+    }
+
+    public boolean has(String name) {
+        return fields().stream().anyMatch(field -> field.isNamed(Spelling.fold(name)));
+    }
+
+    public int[] allRows() {
+        return IntStream.range(0, size).toArray();
+    }
+
+    /** A cell of any column: a Double, a String or a LocalDate; null if it is empty. */
+    public @Nullable Object cell(DataField field, int row) {
+        if (field.column() instanceof Column.Texts texts) {
+            String text = texts.values()[originOf(field).fileRow(row)];
+            return text.isEmpty() ? null : text;
+        }
+        if (field.column() instanceof Column.Dates days) {
+            int day = days.days()[originOf(field).fileRow(row)];
+            return day == Column.Dates.NONE ? null : LocalDate.ofEpochDay(day);
+        }
+        double value = value(field, row);
+        return Double.isNaN(value) ? null : value;
+    }
+
+    /** Where a cell came from, for a message. A row without a line goes by its date or its number. */
+    public String place(RowOrigin origin, int row) {
+        Path file = origin.file(row);
+        if (origin.line(row) == 0) {
+            return isDated(row) ? "the row of " + LocalDate.ofEpochDay(day(row)) : "row " + (row + 1);
+        }
+        return file == null ? "row " + origin.line(row) : Words.place(file, origin.line(row));
+    }
+
+    /** A fault whose message starts with the place of a cell. */
+    public DataFault fault(RowOrigin origin, int row, String cause, String fix) {
+        String place = place(origin, row);
+        return origin.fault(row, (origin.line(row) == 0 ? "In " : "") + place + ": " + cause, fix);
+    }
+
     public List<String> names() {
         return used.stream().map(DataField::name).toList();
     }
 
-    DataFrame withFields(List<DataField> newUsed, List<DataField> newOthers) {
+    public DataFrame withFields(List<DataField> newUsed, List<DataField> newOthers) {
         return new DataFrame(size, origins, List.copyOf(newUsed), List.copyOf(newOthers), dates);
     }
 
-    DataFrame replacing(DataField field, DataField other) {
+    public DataFrame replacing(DataField field, DataField other) {
         UnaryOperator<DataField> swap = each -> each.equals(field) ? other : each;
         return withFields(
                 used.stream().map(swap).toList(), others.stream().map(swap).toList());
@@ -61,7 +121,7 @@ public record DataFrame(
                 dates);
     }
 
-    int[] rowsWhere(IntPredicate test) {
+    public int[] rowsWhere(IntPredicate test) {
         return IntStream.range(0, size).filter(test).toArray();
     }
 
@@ -88,7 +148,7 @@ public record DataFrame(
     }
 
     /** A cell that the file leaves empty has the amount that it was filled with, if any. */
-    double valueAsLoaded(DataField field, int row) {
+    public double valueAsLoaded(DataField field, int row) {
         double own = valueInFile(field, row);
         return Double.isNaN(own) ? amount(field, row) : own;
     }
@@ -155,7 +215,7 @@ public record DataFrame(
                 : List.of(LocalDate.ofEpochDay(days.getMin()), LocalDate.ofEpochDay(days.getMax()));
     }
 
-    long instant(int row) {
+    public long instant(int row) {
         return Objects.requireNonNull(dates).instant(first().fileRow(row));
     }
 
@@ -174,7 +234,7 @@ public record DataFrame(
         return dates == null ? rows : inDateOrder(rows);
     }
 
-    Column.Dates requireDates(String purpose) {
+    public Column.Dates requireDates(String purpose) {
         if (dates != null) {
             return dates;
         }
@@ -197,11 +257,11 @@ public record DataFrame(
                 : List.of(new Warning(
                         "undated-rows",
                         "Left out " + Words.count(undated.length, "row") + " without a date; the first is "
-                                + first().place(undated[0]) + "."));
+                                + place(first(), undated[0]) + "."));
     }
 
     /** The column that a name means: one in use if there is one, otherwise any other. */
-    DataField find(String name) {
+    public DataField find(String name) {
         String key = Spelling.fold(name);
         for (DataField field : used) {
             if (field.isNamed(key)) {
@@ -212,11 +272,7 @@ public record DataFrame(
                 others.stream().filter(field -> field.isNamed(key)).toList();
         if (matches.isEmpty()) {
             throw DataFault.unknownColumn(
-                    name,
-                    Stream.concat(used.stream(), others.stream())
-                            .map(DataField::name)
-                            .distinct()
-                            .toList());
+                    name, fields().stream().map(DataField::name).distinct().toList());
         }
         if (matches.stream().anyMatch(field -> field.origin() != matches.get(0).origin())) {
             throw new DataFault(

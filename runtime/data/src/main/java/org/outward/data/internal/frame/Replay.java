@@ -1,4 +1,4 @@
-package org.outward.data.internal.operations;
+package org.outward.data.internal.frame;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,10 +9,28 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.outward.common.Spelling;
 
-/** A step that changed some columns, ready to be done to new rows of them. */
-public record Replay(List<String> columns, Function<DataFrame, Outcome> step) {
-    /** The columns in use that the step never saw, such as those joined later, stay as they are. */
-    public Outcome on(DataFrame rows) {
+/**
+ * A step of a script, ready to be done to new rows.
+ *
+ * @param makes the columns that it makes anew
+ * @param reads the columns that it makes them from; {@link #DATES} stands for the rows' dates
+ */
+public record Replay(Effect effect, List<String> makes, List<String> reads, Function<DataFrame, Outcome> step) {
+    public static final String DATES = "";
+
+    /** What a step changes. */
+    public enum Effect {
+        CELLS,
+        UNITS,
+        ROWS
+    }
+
+    /** A step that changes the values of some columns. Those that it never saw, such as ones joined later, stay. */
+    public static Replay inPlace(Effect effect, List<String> columns, Function<DataFrame, Outcome> step) {
+        return new Replay(effect, List.of(), List.of(), rows -> inPlace(columns, step, rows));
+    }
+
+    private static Outcome inPlace(List<String> columns, Function<DataFrame, Outcome> step, DataFrame rows) {
         Set<String> keys = columns.stream().map(Spelling::fold).collect(Collectors.toSet());
         Map<Boolean, List<DataField>> seen = rows.used().stream()
                 .collect(Collectors.partitioningBy(field -> keys.contains(Spelling.fold(field.name()))));

@@ -11,7 +11,7 @@ const VALUES: Pattern[] = [
   { name: 'string.quoted.single.outward', match: "'[^']*'|['‘’‚][^'‘’‚]*['‘’‚]?" },
   { name: 'constant.numeric.date.outward', match: String.raw`\d{4}-\d\d?(?:-\d\d?)?` },
   { name: 'constant.numeric.outward', match: String.raw`[-+−–]?${DIGITS}(?:[eE][-+]?\d+| ?/ ?${DIGITS}| ?%)?` },
-  { name: 'keyword.operator.outward', match: '<=|>=|<>|!=|[=<>≤≥≠]' },
+  { name: 'keyword.operator.outward', match: '<=|>=|<>|!=|[-+*/^=<>≤≥≠]' },
   { name: 'variable.other.outward', match: String.raw`[\p{L}_]${NAME_CHARACTER}*` },
 ];
 

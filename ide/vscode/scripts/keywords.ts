@@ -5,7 +5,7 @@ export interface Verb {
   readonly keywords: readonly string[];
 }
 
-const TOKEN = /\/\*[^]*?\*\/|\/\/.*|'(?:\\.|[^'\\])*'|"[^"]*"|\{[^}]*\}|\[[^\]]*\]|@?\w+|[:;]/g;
+const TOKEN = /\/\*[^]*?\*\/|\/\/.*|'(?:\\.|[^'\\])*'|"[^"]*"|\{[^}]*\}|\[\w+|@?\w+|[:;]/g;
 
 /** Reads the keywords from the text of the Xtext grammar, so that colouring cannot drift from the language. */
 export function verbs(xtext: string): Verb[] {

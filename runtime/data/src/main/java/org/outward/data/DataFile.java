@@ -10,6 +10,7 @@ import org.outward.data.internal.Column;
 import org.outward.data.internal.FileContents;
 import org.outward.data.internal.Labels;
 import org.outward.data.internal.columns.Loader;
+import org.outward.data.internal.frame.Outcome;
 import org.outward.data.internal.operations.Choosing;
 
 /** A file that has been read, with every one of its columns. Immutable, and safe to cache and share among threads. */
@@ -59,6 +60,16 @@ public final class DataFile {
     /** Internal: a label column's different values as a script would give them, in order; none if there are too many. */
     public List<String> labels(int column) {
         return Labels.of(contents.columns().get(column), SizeLimits.GROUPS);
+    }
+
+    /** Internal: whether it has no column to analyse, and so serves only to look labels up in. */
+    public boolean holdsOnlyLabels() {
+        return contents.columns().stream().noneMatch(column -> column.kind() == ColumnKind.NUMBER);
+    }
+
+    /** Internal: all rows, with no column in use. */
+    public Table labelTable() {
+        return Table.after(() -> Outcome.silent(Choosing.unchosen(path, contents)));
     }
 
     /** The name of the column that dates the rows. */

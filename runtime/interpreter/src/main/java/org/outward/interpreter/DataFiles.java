@@ -95,7 +95,10 @@ public final class DataFiles implements DataCatalog {
         try {
             DataFile file = reading.get();
             // A wrongly chosen column is left to the checks, which can point at its name.
-            if (request.columns().stream().allMatch(choice -> isNumeric(file, choice.name()))) {
+            // So is a file of labels, which only a lookup can use.
+            if (request.columns().isEmpty() && file.holdsOnlyLabels()) {
+                file.labelTable();
+            } else if (request.columns().stream().allMatch(choice -> isNumeric(file, choice.name()))) {
                 file.table(DataStatements.choices(request));
             }
             List<ColumnInfo> columns = file.columns();

@@ -333,4 +333,86 @@ class PreparationTest {
                     .doesNotContain("<b>x");
         }
     }
+
+    @Test
+    void codesKeepTheirSpelling() throws IOException {
+        write(
+                "x.csv",
+                "PolicyNo,Amount",
+                Stream.of("007,1", "7,2", "12345678901234567,4", "12345678901234568,8", "007,16"));
+        write("y.csv", "PolicyNo,Amount", Stream.of("007,32", "A1,64"));
+        write("limits.csv", "PolicyNo,Limit", Stream.of("12345678901234567,5.5", "007,6.5"));
+        assertThat(after("total by PolicyNo\njoin data \"limits.csv\" by PolicyNo"))
+                .containsExactly("007,17,6.5", "7,2,", "12345678901234567,4,5.5", "12345678901234568,8,");
+        assertThat(after("append data \"y.csv\"\ntotal by PolicyNo")).contains("007,49", "7,2", "A1,64");
+    }
+
+    @Test
+    void labelsAreLookedUpInAFileWithoutNumbers() throws IOException {
+        write("x.csv", "Region,Amount", Stream.of("North,1", "South,2", "West,4"));
+        write("zones.csv", "Region;Zone", Stream.of("North;Cold", "South;Warm", "West;Cold"));
+        assertThat(after("join data \"zones.csv\" by Region\ntotal by Zone")).containsExactly("Cold,5", "Warm,2");
+        assertThat(Runs.error(folder, "load data \"zones.csv\"").message()).contains("no column of numbers", "Zone");
+    }
+
+    @Test
+    void aColumnMayBeEmptyInAnAppendedFile() throws IOException {
+        write("x.csv", "Amount,Paid", Stream.of("1.5,2", "2.5,3"));
+        write("y.csv", "Amount,Paid", Stream.of("3.5,", "4.5,"));
+        assertThat(after("append data \"y.csv\"")).containsExactly("1.5,2", "2.5,3", "3.5,", "4.5,");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"keep rows where Region = \"N\" and Amount < 5000;keep rows to 2020-12, ''", "group by Region, end"})
+    void aRawTotalTakesTheRowsThatTheScriptKeepsAndZeroForALabelWithoutAny(String narrowing, String end)
+            throws IOException {
+        write(
+                "x.csv",
+                "Date,Line,Region,Amount",
+                IntStream.range(0, 24)
+                        .mapToObj(row -> LocalDate.of(2020, 1 + row / 2, 5) + "," + LINES.get(row % 2) + ",N,"
+                                + (row * row % 17 + 0.5)));
+        write("new.csv", "Date,Line,Region,Amount", Stream.of("2021-01-05,Fire,N,1000", "2021-01-06,Fire,S,700000"));
+        Run run = Runs.run(
+                folder,
+                LOAD + narrowing.replace(';', '\n')
+                        + "\ntotal by month, Line\nspread Amount by Line\nscore raw \"new.csv\"\n" + end);
+        assertThat(Runs.entries(run, "score")
+                        .get(0)
+                        .getAsJsonArray("scores")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("amounts")
+                        .toString())
+                .isEqualTo("{\"Fire\":1000,\"Motor\":0}");
+        write("new.csv", "Date,Line,Region,Amount", Stream.of("2021-01-06,Fire,S,700000"));
+        Problem none = Runs.error(
+                folder,
+                LOAD + narrowing.replace(';', '\n')
+                        + "\ntotal by month, Line\nspread Amount by Line\nscore raw \"new.csv\"\n" + end);
+        assertThat(none.message() + none.fix()).contains("None of the new rows");
+    }
+
+    @Test
+    void rawRowsNeverSkipAFormulaThatChangedTheirColumn() throws IOException {
+        listing(1);
+        write("new.csv", "Amount", Stream.of("1000", "2000"));
+        assertThat(Runs.error(folder, LOAD + "add column Amount = Amount / 1000\ntotal by week\nscore raw \"new.csv\"")
+                        .message())
+                .contains("needs dates");
+    }
+
+    @Test
+    void seriesThatShareDatesAndGroupsWithOtherColumnsAreWarnedOf() throws IOException {
+        write(
+                "x.csv",
+                "Date,Line,Region,Amount",
+                IntStream.range(0, 30)
+                        .mapToObj(row -> LocalDate.ofEpochDay(row / 3) + "," + LINES.get(row % 3 % 2)
+                                + (row % 3 == 2 ? ",S," : ",N,") + (row == 7 ? "" : row * row % 17 + 0.5)));
+        assertThat(Runs.warnings(Runs.run(folder, LOAD + "fill missing with previous")))
+                .contains("may belong to another series");
+        assertThat(Runs.warnings(Runs.run(folder, LOAD + "group by Region\nspread Amount by Line\nmeasure rho\nend")))
+                .contains("do not all have the same columns");
+    }
 }

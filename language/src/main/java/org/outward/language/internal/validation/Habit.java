@@ -48,6 +48,7 @@ record Habit(Pattern pattern, Function<MatchResult, String> ours, String rule) {
             new Habit("\\s*&&?\\s*", " and ", JOINING),
             new Habit("\\s*\\|\\|?\\s*", " or ", JOINING),
             new Habit("!(?!=)\\s*", "not ", JOINING),
+            new Habit("\\*\\*", "^", "A power is written `^`."),
             new Habit("[~^]=", "!=", "Not equal is written `!=`."),
             new Habit("=([<>])", "$1=", "The equals sign comes second."));
 

@@ -15,15 +15,41 @@ public sealed interface Column {
     @Nullable
     FileFault fault();
 
-    /** A missing value is NaN. */
+    /**
+     * A missing value is NaN.
+     *
+     * @param codes the cells that a number does not spell, such as 007; null elsewhere, and null if there are none
+     */
     record Numbers(
             String name,
             ColumnKind kind,
             double[] values,
-            @Nullable FileFault fault) implements Column {
+            @Nullable FileFault fault,
+            @Nullable String @Nullable [] codes)
+            implements Column {
+        private static final int EXACT_DIGITS = 15;
+        private static final int BYTES_OF_A_CODE = 64;
+
+        public Numbers(String name, ColumnKind kind, double[] values, @Nullable FileFault fault) {
+            this(name, kind, values, fault, null);
+        }
+
+        public static boolean isCode(String cell) {
+            return cell.length() > 1
+                    && (cell.length() > EXACT_DIGITS || (cell.charAt(0) == '0' && cell.charAt(1) != '.'))
+                    && cell.chars().allMatch(c -> c >= '0' && c <= '9');
+        }
+
+        /** A code's text or a Double; null if it is missing. */
+        public @Nullable Object cell(int row) {
+            return codes != null && codes[row] != null
+                    ? codes[row]
+                    : Double.isNaN(values[row]) ? null : (Object) values[row];
+        }
+
         @Override
         public long memoryBytes() {
-            return 8L * values.length;
+            return (codes == null ? 8L : 8L + BYTES_OF_A_CODE) * values.length;
         }
     }
 

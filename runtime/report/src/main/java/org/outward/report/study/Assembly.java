@@ -106,6 +106,17 @@ final class Assembly {
                 all.add(labels.size() == names ? warning : warning + " Concerns " + String.join(", ", labels) + "."));
         statements.stream().flatMap(Assembly::unequalWindows).findFirst().ifPresent(all::add);
         statements.stream().flatMap(Assembly::ownScales).findFirst().ifPresent(all::add);
+        boolean unlike = Cells.hasGroup(group.get(0).cases())
+                && statements.stream()
+                        .anyMatch(statement -> Cells.figures(statement).stream()
+                                        .map(figure -> figure.context().basis().columns())
+                                        .distinct()
+                                        .count()
+                                > 1);
+        if (unlike) {
+            all.add(
+                    "The groups do not all have the same columns, since some have no row for a label. Keep the labels that all have, with `keep rows where` above the block.");
+        }
         return all;
     }
 

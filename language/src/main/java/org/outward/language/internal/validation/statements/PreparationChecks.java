@@ -1,10 +1,12 @@
 package org.outward.language.internal.validation.statements;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.outward.common.Spelling;
 import org.outward.language.DataCatalog;
 import org.outward.language.KnownColumn;
 import org.outward.language.ast.AddColumn;
@@ -86,12 +88,10 @@ public final class PreparationChecks extends StatementChecks {
                 .filter(column -> kept.stream().noneMatch(key -> key.name().equals(column.name())))
                 .toList();
         if (periodic) {
-            data().list().stream()
+            kept.add(data().list().stream()
                     .filter(column -> column.kind() == DataCatalog.Kind.DATE)
-                    .forEach(kept::add);
-            if (kept.stream().noneMatch(column -> column.kind() == DataCatalog.Kind.DATE)) {
-                kept.add(KnownColumn.made("Date", DataCatalog.Kind.DATE, text(statement)));
-            }
+                    .min(Comparator.comparing(column -> !datesTheRows(column)))
+                    .orElseGet(() -> KnownColumn.made("Date", DataCatalog.Kind.DATE, text(statement))));
         }
         boolean dated = kept.stream().anyMatch(column -> column.kind() == DataCatalog.Kind.DATE);
         visit().after = DataState.of(
@@ -99,6 +99,12 @@ public final class PreparationChecks extends StatementChecks {
                 known,
                 dated,
                 known && data().dimension() > 0 ? measured.size() : 0);
+    }
+
+    /** Of several date columns, the one that the script names or that is called Date; failing that, it is the first. */
+    private static boolean datesTheRows(KnownColumn column) {
+        String chosen = column.file() == null ? null : column.file().dateColumn();
+        return Spelling.fold(column.nameInFile()).equals(Spelling.fold(chosen == null ? "Date" : chosen));
     }
 
     /** A filter above may have removed some of the labels, so the number of columns is left open. */

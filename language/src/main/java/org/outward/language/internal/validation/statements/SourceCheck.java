@@ -82,6 +82,22 @@ record SourceCheck(Values values, DataCatalog catalog) {
                         column.labels(),
                         ""))
                 .toList();
+        if (source.getKey() == null
+                && source.getColumns().isEmpty()
+                && columns.stream().noneMatch(KnownColumn::inUse)) {
+            values.reporter()
+                    .error(
+                            "bad-file",
+                            source.getFile(),
+                            "This file has no column of numbers to analyse. "
+                                    + Words.theyAre(
+                                            "column",
+                                            columns.stream()
+                                                    .map(KnownColumn::name)
+                                                    .toList()),
+                            "Check that this is the right file. If its columns were split wrongly, add an option such as separator \";\" or header 3.");
+            return DataState.UNKNOWN;
+        }
         return DataState.of(columns, true, found.dated(), (int)
                 columns.stream().filter(KnownColumn::inUse).count());
     }

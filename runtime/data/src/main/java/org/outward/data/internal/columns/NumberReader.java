@@ -14,6 +14,7 @@ import org.outward.data.internal.Words;
 import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.NumberSyntax;
 import org.outward.data.internal.cells.Row;
+import org.outward.data.internal.cells.Vocabulary;
 import org.outward.data.internal.sources.SheetCells;
 
 /** Reads a column of numbers. A cell that is no number becomes the column's fault. */
@@ -28,6 +29,7 @@ final class NumberReader implements ColumnReader {
     private final DecimalMark decimal;
     private final ReadingLog log;
     private final double[] values;
+    private @Nullable String @Nullable [] codes;
     private String previous = "";
     private final Occurrences strays = new Occurrences();
     private final Occurrences infinite = new Occurrences();
@@ -58,6 +60,10 @@ final class NumberReader implements ColumnReader {
                     .add(row.line(), cell);
         }
         values[index] = Double.isInfinite(value) ? Double.NaN : value;
+        if (Column.Numbers.isCode(cell)) {
+            codes = codes == null ? new String[values.length] : codes;
+            codes[index] = cell;
+        }
     }
 
     /** Spares most cells a second parse: a unit can only change where the text around the digits does. */
@@ -82,7 +88,8 @@ final class NumberReader implements ColumnReader {
         if (kind == ColumnKind.NUMBER) {
             warnOfOddValues();
         }
-        return new Column.Numbers(profile.name(), kind, values, fault());
+        return new Column.Numbers(
+                profile.name(), kind, values, fault(), Vocabulary.namesCalendarPart(profile.name()) ? null : codes);
     }
 
     private @Nullable FileFault fault() {

@@ -88,7 +88,8 @@ final class UnlabelledTotal {
                     numbers.name(),
                     numbers.kind(),
                     Arrays.copyOf(numbers.values(), numbers.values().length - 1),
-                    numbers.fault());
+                    numbers.fault(),
+                    numbers.codes());
         }
         if (column instanceof Column.Dates dates) {
             int rows = dates.days().length - 1;

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.outward.data.ColumnKind;
+import org.outward.data.internal.Column;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.frame.DataField;
 import org.outward.data.internal.frame.DataFrame;
 import org.outward.data.internal.frame.Outcome;
+import org.outward.data.internal.frame.Replay;
 import org.outward.data.internal.operations.ColumnWarnings;
 import org.outward.data.internal.operations.Filtering;
 
@@ -16,6 +19,16 @@ public final class Keeping {
     public static final String ABSENT_TEXT = "absent-text";
 
     private Keeping() {}
+
+    /** None for a condition on dates, which new rows are not meant to meet. */
+    public static List<Replay> replay(DataFrame frame, Formula condition) {
+        Evaluator evaluator = new Evaluator(frame);
+        evaluator.condition(condition);
+        return evaluator.inputs.stream().anyMatch(field -> field.column() instanceof Column.Dates)
+                ? List.of()
+                : List.of(Replay.filter(
+                        evaluator.inputs.stream().map(DataField::name).toList(), rows -> where(rows, condition)));
+    }
 
     public static Outcome where(DataFrame frame, Formula condition) {
         Evaluator evaluator = new Evaluator(frame);

@@ -69,7 +69,7 @@ public record DataFrame(
         return IntStream.range(0, size).toArray();
     }
 
-    /** A cell of any column: a Double, a String or a LocalDate; null if it is empty. */
+    /** A cell of any column: a Double, a LocalDate, or a String for a text or a code; null if it is empty. */
     public @Nullable Object cell(DataField field, int row) {
         if (field.column() instanceof Column.Texts texts) {
             String text = texts.values()[originOf(field).fileRow(row)];
@@ -78,6 +78,9 @@ public record DataFrame(
         if (field.column() instanceof Column.Dates days) {
             int day = days.days()[originOf(field).fileRow(row)];
             return day == Column.Dates.NONE ? null : LocalDate.ofEpochDay(day);
+        }
+        if (field.changed() == null) {
+            return ((Column.Numbers) field.column()).cell(originOf(field).fileRow(row));
         }
         double value = value(field, row);
         return Double.isNaN(value) ? null : value;

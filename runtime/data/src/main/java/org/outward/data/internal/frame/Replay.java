@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.outward.common.Spelling;
+import org.outward.data.internal.DataFault;
+import org.outward.data.internal.Words;
 
 /**
  * A step of a script, ready to be done to new rows.
@@ -22,7 +24,22 @@ public record Replay(Effect effect, List<String> makes, List<String> reads, Func
     public enum Effect {
         CELLS,
         UNITS,
-        ROWS
+        ROWS,
+        /** New rows are filtered only on their way into a total, whose value they would change. */
+        FILTER
+    }
+
+    /** A filter that leaves no new row is a gap in a group, and otherwise a fault. */
+    public static Replay filter(List<String> reads, Function<DataFrame, Outcome> step) {
+        return new Replay(Effect.FILTER, List.of(), reads, rows -> {
+            Outcome kept = step.apply(rows);
+            if (kept.frame().size() == 0) {
+                throw DataFault.tooFewRows(
+                        "None of the new rows is among those that the script keeps by " + Words.columns(reads) + ".",
+                        "Give rows like the fitted ones.");
+            }
+            return kept;
+        });
     }
 
     /** A step that changes the values of some columns. Those that it never saw, such as ones joined later, stay. */

@@ -2,6 +2,7 @@ package org.outward.data.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,14 +50,18 @@ public final class TableFinder {
                         "this line is empty or beyond the end of the file, so it cannot be the header.",
                         "Give the number of the line that holds the column names, counting from 1, or leave out the option.");
             }
-            return new TableFinder(head.subList(1, head.size()), form).below(head.get(0));
+            TableFinder finder = new TableFinder(head.subList(1, head.size()), form);
+            return finder.ofLabels(head.get(0), finder.rows).orElseGet(() -> finder.below(head.get(0)));
         }
         if (head.stream().allMatch(Row::isBlank)) {
             throw new FileFault(
                     form == RowSource.Form.SHEET ? "the sheet is empty." : "the file is empty.",
                     "Export the data again, or load another file.");
         }
-        return new TableFinder(head, form).search(headerLine == null);
+        TableFinder finder = new TableFinder(head, form);
+        return finder.ofLabels(head.get(0), head.subList(1, head.size()))
+                .filter(layout -> headerLine == null)
+                .orElseGet(() -> finder.search(headerLine == null));
     }
 
     /** How many columns are empty in every row of the table. A title may stand in them. */
@@ -70,6 +75,20 @@ public final class TableFinder {
                         .mapToInt(Row::indent)
                         .min()
                         .orElse(0));
+    }
+
+    /** A table of labels alone, such as regions and their zones, has a header and rows of its width. */
+    private Optional<TableLayout> ofLabels(Row header, List<Row> below) {
+        List<Row> data = below.stream().filter(row -> !row.isBlank()).toList();
+        boolean labels = header.filled() > 1
+                && !data.isEmpty()
+                && Stream.concat(Stream.of(header), data.stream())
+                        .allMatch(row -> row.length() == header.length()
+                                && row.count(CellShape::isValue) == 0
+                                && row.count(CellShape.WORD::equals) > 0);
+        return labels
+                ? Optional.of(Header.layout(header, List.of(), data, data.get(0).line(), new Roles(data), form))
+                : Optional.empty();
     }
 
     private TableLayout below(Row header) {

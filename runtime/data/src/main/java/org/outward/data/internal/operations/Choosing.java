@@ -23,7 +23,8 @@ import org.outward.data.internal.frame.RowOrigin;
 public final class Choosing {
     private Choosing() {}
 
-    public static Outcome fromFile(Path file, FileContents contents, List<ColumnChoice> choices) {
+    /** All of a file's columns, with none in use. */
+    public static DataFrame unchosen(Path file, FileContents contents) {
         RowOrigin origin = RowOrigin.of(file, contents.lines());
         if (contents.dates() != null) {
             origin.requireSound(contents.dates());
@@ -31,11 +32,15 @@ public final class Choosing {
         List<DataField> all = contents.columns().stream()
                 .map(column -> DataField.of(column.name(), column))
                 .toList();
-        DataFrame frame = new DataFrame(contents.lines().length, List.of(origin), List.of(), all, contents.dates());
+        return new DataFrame(contents.lines().length, List.of(origin), List.of(), all, contents.dates());
+    }
+
+    public static Outcome fromFile(Path file, FileContents contents, List<ColumnChoice> choices) {
+        DataFrame frame = unchosen(file, contents);
         if (!choices.isEmpty()) {
             return Outcome.silent(choose(frame, choices));
         }
-        List<ColumnChoice> numbers = all.stream()
+        List<ColumnChoice> numbers = frame.others().stream()
                 .filter(field -> field.column().kind() == ColumnKind.NUMBER)
                 .map(field -> ColumnChoice.of(field.name()))
                 .toList();

@@ -2,6 +2,7 @@ package org.outward.data.internal.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
 import org.outward.data.internal.Column;
@@ -47,6 +48,16 @@ public record Filling(@Nullable Double number, List<String> columns) {
             if (count > 0 && number != null && field.unit().isRescaled()) {
                 warnings.add(UnitWarnings.takenAsValue(field, number));
             }
+        }
+        if (number == null
+                && !counts.isEmpty()
+                && frame.dates() != null
+                && IntStream.range(1, rows.length)
+                        .anyMatch(at -> frame.instant(rows[at]) == frame.instant(rows[at - 1]))) {
+            warnings.add(
+                    new Warning(
+                            "previous-of-another",
+                            "Several rows share a date, so the value before may belong to another series. Give each series its own column with `spread` above this line."));
         }
         String with = number == null
                 ? "the value before" + (frame.dates() == null ? "" : " in date order")

@@ -149,7 +149,11 @@ record Buckets(DataFrame frame, @Nullable CalendarUnit unit, List<Groups> labels
             if (first.isAfter(unit.start(unit.of((int) first.toEpochDay())))) {
                 text.append(" The first " + unit.word() + " is only partly covered, from " + first + ".");
             }
-            if (last.plusDays(1).isBefore(unit.start(unit.of((int) last.toEpochDay()) + 1))) {
+            // Monthly rows are dated by their first day, and stand for the whole month.
+            boolean monthly = IntStream.range(0, frame.size())
+                    .allMatch(row -> LocalDate.ofEpochDay(frame.day(row)).getDayOfMonth() == 1);
+            if ((monthly ? last.plusMonths(1) : last.plusDays(1))
+                    .isBefore(unit.start(unit.of((int) last.toEpochDay()) + 1))) {
                 text.append(" The last " + unit.word() + " is only partly covered, up to " + last + ".");
             }
         }

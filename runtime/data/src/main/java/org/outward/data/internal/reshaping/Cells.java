@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.ColumnKind;
 import org.outward.data.internal.Column;
+import org.outward.data.internal.Labels;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.frame.DataField;
 import org.outward.data.internal.frame.DataFrame;
@@ -21,13 +22,18 @@ final class Cells {
     /** A column of the same sort as another. */
     static Column like(Column other, int size, IntFunction<@Nullable Object> cell) {
         if (other instanceof Column.Numbers) {
-            return new Column.Numbers(
-                    other.name(),
-                    other.kind(),
-                    IntStream.range(0, size)
-                            .mapToDouble(row -> cell.apply(row) instanceof Double number ? number : Double.NaN)
-                            .toArray(),
-                    null);
+            double[] values = new double[size];
+            @Nullable String[] codes = null;
+            for (int row = 0; row < size; row++) {
+                Object value = cell.apply(row);
+                values[row] = value instanceof Double number ? number : Double.NaN;
+                if (value instanceof String code) {
+                    codes = codes == null ? new String[size] : codes;
+                    codes[row] = code;
+                    values[row] = Double.parseDouble(code);
+                }
+            }
+            return new Column.Numbers(other.name(), other.kind(), values, null, codes);
         }
         if (other instanceof Column.Dates) {
             return new Column.Dates(
@@ -47,7 +53,7 @@ final class Cells {
         return new Column.Texts(
                 name,
                 IntStream.range(0, size)
-                        .mapToObj(row -> Groups.text(Objects.requireNonNullElse(cell.apply(row), "")))
+                        .mapToObj(row -> Labels.text(Objects.requireNonNullElse(cell.apply(row), "")))
                         .toArray(String[]::new),
                 4L * size);
     }
@@ -55,7 +61,7 @@ final class Cells {
     /** A number column that rows were grouped by is a label from then on. */
     static Column asLabel(Column column) {
         return column instanceof Column.Numbers numbers
-                ? new Column.Numbers(column.name(), ColumnKind.LABEL, numbers.values(), column.fault())
+                ? new Column.Numbers(column.name(), ColumnKind.LABEL, numbers.values(), column.fault(), numbers.codes())
                 : column;
     }
 

@@ -18,10 +18,12 @@ import org.outward.common.Spelling;
 import org.outward.common.Warning;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.DataFault;
+import org.outward.data.internal.Labels;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.frame.DataField;
 import org.outward.data.internal.frame.DataFrame;
 import org.outward.data.internal.frame.Outcome;
+import org.outward.data.internal.frame.Replay;
 
 /**
  * The rows of a table, sorted into groups by a period or a column. Texts that differ only in case or spacing are one group.
@@ -54,6 +56,10 @@ public record Groups(String name, @Nullable DataField field, int[] ofRow, List<O
                     row -> (String) frame.cell(field, row),
                     text -> text,
                     Comparator.comparing(new Folds()));
+        }
+        if (field.column() instanceof Column.Numbers numbers && numbers.codes() != null) {
+            return Groups.<Object>of(
+                    field.name(), field, frame.size(), row -> frame.cell(field, row), code -> code, Labels.CODE_ORDER);
         }
         return field.column() instanceof Column.Dates
                 ? Groups.<LocalDate>of(
@@ -124,11 +130,7 @@ public record Groups(String name, @Nullable DataField field, int[] ofRow, List<O
     }
 
     public String label(int group) {
-        return text(values.get(group));
-    }
-
-    static String text(Object value) {
-        return value instanceof Double number ? Words.number(number) : value.toString();
+        return Labels.text(values.get(group));
     }
 
     /** The rows of each group, in order. */
@@ -161,6 +163,18 @@ public record Groups(String name, @Nullable DataField field, int[] ofRow, List<O
                     "No row has a value in " + Words.column(name) + ", so there is no group.", "Keep more rows.");
         }
         return this;
+    }
+
+    /** Keeps a group's share of new rows. Those of another period are kept whole, since new rows come later. */
+    public List<Replay> replay(int group) {
+        String label = Spelling.fold(label(group));
+        return field == null || field.column() instanceof Column.Dates
+                ? List.of()
+                : List.of(Replay.filter(List.of(name), rows -> {
+                    Groups theirs = of(rows, new Key(name, true));
+                    return Outcome.silent(rows.select(rows.rowsWhere(row -> theirs.ofRow[row] >= 0
+                            && Spelling.fold(theirs.label(theirs.ofRow[row])).equals(label))));
+                }));
     }
 
     /** One group's rows. A column of numbers that they were grouped by is constant there, so it is no longer in use. */

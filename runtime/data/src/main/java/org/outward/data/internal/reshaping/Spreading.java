@@ -14,6 +14,8 @@ import org.outward.common.Spelling;
 import org.outward.data.ColumnChoice;
 import org.outward.data.internal.DataFault;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.formula.Computing;
+import org.outward.data.internal.formula.Formula;
 import org.outward.data.internal.frame.DataField;
 import org.outward.data.internal.frame.DataFrame;
 import org.outward.data.internal.frame.Outcome;
@@ -78,11 +80,26 @@ public record Spreading(
 
     public Replay replay(DataFrame frame) {
         Groups columns = Groups.of(frame, new Key(label, true));
+        List<String> made =
+                IntStream.range(0, columns.count()).mapToObj(columns::label).toList();
         return new Replay(
                 Replay.Effect.ROWS,
-                IntStream.range(0, columns.count()).mapToObj(columns::label).toList(),
+                made,
                 List.of(amounts, label, per == null ? Replay.DATES : per),
-                this::apply);
+                rows -> applyWith(made, rows));
+    }
+
+    /** New rows may lack a label. Its total is then 0, and any other value missing. */
+    private Outcome applyWith(List<String> columns, DataFrame rows) {
+        Outcome done = apply(rows);
+        DataFrame wide = done.frame();
+        Formula absent = new Formula.Literal(rows.first().line(0) == 0 ? 0 : Double.NaN, null, null);
+        for (String name : columns) {
+            wide = wide.has(name)
+                    ? wide
+                    : new Computing(name, absent).apply(wide).frame();
+        }
+        return new Outcome(wide, done.notes(), done.warnings());
     }
 
     /** For each new column and row, the old row that fills that cell, or -1. */

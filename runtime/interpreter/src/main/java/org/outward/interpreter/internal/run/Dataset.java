@@ -40,6 +40,15 @@ public record Dataset(
         return new Dataset(changed, source, null, steps, plus(replays, replay));
     }
 
+    public Dataset replaying(List<Replay> filters) {
+        return new Dataset(
+                table,
+                source,
+                trueIndex,
+                steps,
+                Stream.concat(replays.stream(), filters.stream()).toList());
+    }
+
     public Dataset after(String step) {
         return new Dataset(table, source, trueIndex, plus(steps, step), replays);
     }

@@ -96,7 +96,10 @@ final class BlockStatements {
                     groups.values().get(group) instanceof Double number ? number : null,
                     true);
             Table part = Table.after(() -> groups.part(all, rows[group]));
-            return new Outcome(label, passes.run("in the group " + Labels.of(label), frame -> frame.onWindow(part)));
+            return new Outcome(label, passes.run("in the group " + Labels.of(label), frame -> {
+                frame.workspace().setData(frame.workspace().data().replaying(groups.replay(group)));
+                return frame.onWindow(part);
+            }));
         });
         requireSomeResult(outcomes, "group", "Use fewer groups.", step);
         Studies.combine(outcomes).forEach(step::emit);

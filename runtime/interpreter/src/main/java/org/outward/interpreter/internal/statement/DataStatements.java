@@ -39,8 +39,12 @@ public final class DataStatements {
     static void join(JoinData statement, Step step) {
         DataRequest request = step.values().request(statement.getSource());
         Dataset data = step.workspace().data();
-        Table other = read(request, choices(request), step);
         Value key = statement.getSource().getKey();
+        Table other = key != null
+                        && step.read(request).holdsOnlyLabels()
+                        && request.columns().isEmpty()
+                ? described(step.read(request).labelTable(), request, step)
+                : read(request, choices(request), step);
         if (key == null) {
             step.changeData(data.joinedTo(data.table().join(other), step.fileName(request)));
             return;
@@ -61,8 +65,11 @@ public final class DataStatements {
 
     /** Takes columns from a file, and says how the file was read. */
     static Table read(DataRequest request, List<ColumnChoice> choices, Step step) {
+        return described(step.read(request).table(choices), request, step);
+    }
+
+    private static Table described(Table table, DataRequest request, Step step) {
         DataFile file = step.read(request);
-        Table table = file.table(choices);
         step.warn(file.warnings());
         step.warn(table.warnings());
         step.notice(Stream.of(List.of(step.fileName(request) + ":"), file.description(), table.notes())
@@ -96,8 +103,9 @@ public final class DataStatements {
     static void keepWhere(KeepWhere statement, Step step) {
         Dataset data = step.workspace().data();
         Formula condition = new Formulas(step.values()).of(statement.getCondition());
-        step.changeData(
-                data.filteredTo(Table.after(() -> Keeping.where(data.table().frame(), condition))));
+        DataFrame frame = data.table().frame();
+        step.changeData(data.filteredTo(Table.after(() -> Keeping.where(frame, condition)))
+                .replaying(Keeping.replay(frame, condition)));
     }
 
     static void keepDates(KeepDates statement, Step step) {

@@ -51,8 +51,10 @@ record NewRows(DataRequest request, DataFrame data, boolean asLoaded, Step step)
                             "They need the columns " + String.join(", ", names)
                                     + ". If the file names them otherwise, add an option such as: columns Other as "
                                     + ColumnNames.inScript(name)));
+            // A column without any value cannot be chosen, but it is there to be appended.
+            boolean empty = asLoaded && column.kind() == ColumnKind.EMPTY;
             if (column.kind().isNumeric()
-                    || data.used().stream().anyMatch(field -> field.isNamed(ColumnNames.key(name)))) {
+                    || (!empty && data.used().stream().anyMatch(field -> field.isNamed(ColumnNames.key(name))))) {
                 wanted.add(new ColumnChoice(column.name(), name));
             }
         }

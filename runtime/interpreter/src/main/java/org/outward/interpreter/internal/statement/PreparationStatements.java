@@ -79,7 +79,8 @@ final class PreparationStatements {
         DataRequest request = step.values().request(statement.getSource());
         Dataset data = step.workspace().data();
         DataFrame top = data.table().frame();
-        if (!data.replays().isEmpty() || top.origins().size() > 1) {
+        if (data.replays().stream().anyMatch(replay -> replay.effect() != Replay.Effect.FILTER)
+                || top.origins().size() > 1) {
             throw new Fault(
                     "append-too-late",
                     "The new rows would lack what the lines above did to the others.",

@@ -24,7 +24,9 @@ record ReplayPlan(List<Replay> replays, List<String> columns, boolean needsDates
             Replay replay = all.get(at);
             boolean makesOne = needed.keySet()
                     .removeAll(replay.makes().stream().map(ColumnNames::key).toList());
-            if (makesOne || replay.makes().isEmpty()) {
+            boolean idleFilter = replay.effect() == Replay.Effect.FILTER
+                    && replays.stream().noneMatch(later -> later.effect() == Replay.Effect.ROWS);
+            if (makesOne || (replay.makes().isEmpty() && !idleFilter)) {
                 replays.add(0, replay);
                 replay.reads().forEach(name -> needed.putIfAbsent(ColumnNames.key(name), name));
             }
@@ -33,15 +35,24 @@ record ReplayPlan(List<Replay> replays, List<String> columns, boolean needsDates
         return new ReplayPlan(replays, List.copyOf(needed.values()), needsDates);
     }
 
-    /** The plan from the last step that made other rows, if there is one and the values were still in their own units. */
+    /** The plan from the last step that made other rows, if there is one and the values were still as loaded. */
     static Optional<ReplayPlan> afterRegrouping(List<Replay> all, List<String> wanted) {
         return IntStream.range(0, all.size())
                 .filter(at -> all.get(at).effect() == Replay.Effect.ROWS)
                 .boxed()
                 .max(Comparator.naturalOrder())
-                .filter(last ->
-                        all.subList(0, last).stream().noneMatch(replay -> replay.effect() == Replay.Effect.UNITS))
-                .map(last -> of(all.subList(last + 1, all.size()), wanted));
+                .flatMap(last -> Optional.of(of(all.subList(last + 1, all.size()), wanted))
+                        .filter(plan -> all.subList(0, last).stream().noneMatch(plan::isChangedBy)));
+    }
+
+    /** Whether a step gave these columns other values than they have in the loaded file. */
+    private boolean isChangedBy(Replay earlier) {
+        return earlier.effect() == Replay.Effect.UNITS
+                || earlier.makes().stream().anyMatch(name -> has(earlier.reads(), name) && has(columns, name));
+    }
+
+    private static boolean has(List<String> names, String name) {
+        return names.stream().map(ColumnNames::key).anyMatch(ColumnNames.key(name)::equals);
     }
 
     boolean suits(NewRows file) {

@@ -82,13 +82,13 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
             try {
                 rows = Table.after(() -> replay.step().apply(before));
             } catch (DataException refusal) {
-                throw notRaw(refusal.getMessage());
+                throw refusal.needsMoreRows() ? refusal : notRaw(refusal.getMessage());
             }
             step.warn(rows.warnings());
             step.notice(rows.notes());
         }
         if (rows.rowCount() == 0 && raw.rowCount() > 0) {
-            throw notRaw("No row is left to score, since a change is taken from one row of this file to the next.");
+            throw notRaw("No row is left to score. A change is taken from one row of this file to the next.");
         }
         boolean named = raw.rowCount() > 0 && raw.label(0).isPresent();
         if ((fitted.dates() != null || named)

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.outward.data.internal.Column;
 import org.outward.data.internal.frame.DataField;
 import org.outward.data.internal.frame.DataFrame;
 import org.outward.interpreter.internal.run.Step;
@@ -30,6 +31,11 @@ final class ViewStatements {
     }
 
     static void export(ExportData statement, Step step) {
+        Column.Dates dates = frame(step).dates();
+        step.notice(
+                dates == null || dates.instants() == null
+                        ? List.of()
+                        : List.of("The column `date` holds the day alone, without the time."));
         step.emit(new DataRows.Exported(
                 context(step), ReportStatements.exportName(statement.getFile(), step), rows(frame(step))));
     }

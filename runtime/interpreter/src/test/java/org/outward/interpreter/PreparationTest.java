@@ -373,10 +373,9 @@ class PreparationTest {
                         .mapToObj(row -> LocalDate.of(2020, 1 + row / 2, 5) + "," + LINES.get(row % 2) + ",N,"
                                 + (row * row % 17 + 0.5)));
         write("new.csv", "Date,Line,Region,Amount", Stream.of("2021-01-05,Fire,N,1000", "2021-01-06,Fire,S,700000"));
-        Run run = Runs.run(
-                folder,
-                LOAD + narrowing.replace(';', '\n')
-                        + "\ntotal by month, Line\nspread Amount by Line\nscore raw \"new.csv\"\n" + end);
+        String script = LOAD + narrowing.replace(';', '\n')
+                + "\ntotal by month, Line\nspread Amount by Line\nscore raw \"new.csv\"\n" + end;
+        Run run = Runs.run(folder, script);
         assertThat(Runs.entries(run, "score")
                         .get(0)
                         .getAsJsonArray("scores")
@@ -386,11 +385,8 @@ class PreparationTest {
                         .toString())
                 .isEqualTo("{\"Fire\":1000,\"Motor\":0}");
         write("new.csv", "Date,Line,Region,Amount", Stream.of("2021-01-06,Fire,S,700000"));
-        Problem none = Runs.error(
-                folder,
-                LOAD + narrowing.replace(';', '\n')
-                        + "\ntotal by month, Line\nspread Amount by Line\nscore raw \"new.csv\"\n" + end);
-        assertThat(none.message() + none.fix()).contains("None of the new rows");
+        assertThat(end.isEmpty() ? Runs.error(folder, script).message() : Runs.warnings(Runs.run(folder, script)))
+                .contains("None of the new rows");
     }
 
     @Test

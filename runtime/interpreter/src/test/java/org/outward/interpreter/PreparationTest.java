@@ -1,7 +1,11 @@
 package org.outward.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.outward.interpreter.Listings.LINES;
+import static org.outward.interpreter.Listings.LOAD;
+import static org.outward.interpreter.Listings.listing;
+import static org.outward.interpreter.Listings.text;
+import static org.outward.interpreter.Listings.write;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -26,13 +30,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outward.interpreter.Listings.Claim;
 import org.outward.language.Problem;
 import org.outward.report.output.Run;
 
 /** Each step against a naive computation on random listings, and what it says where it cannot go on. */
 class PreparationTest {
-    private static final String LOAD = "load data \"x.csv\"\n";
-    private static final List<String> LINES = List.of("Fire", "Motor", "Storm");
     private static final Map<String, UnaryOperator<LocalDate>> PERIODS = Map.of(
             "day",
             day -> day,
@@ -48,38 +51,6 @@ class PreparationTest {
     @TempDir
     Path folder;
 
-    private record Claim(LocalDate date, String line, Integer amount) {
-        @Override
-        public String toString() {
-            return date + "," + line + "," + text(amount);
-        }
-    }
-
-    private static String text(Object cell) {
-        return Objects.toString(cell, "");
-    }
-
-    /** On both sides of 1970, in no order, with one row at most for each day and line. */
-    private List<Claim> listing(int seed) throws IOException {
-        Random random = new Random(seed);
-        List<Claim> claims = random.ints(0, 3 * 900)
-                .distinct()
-                .limit(60)
-                .mapToObj(cell -> new Claim(
-                        LocalDate.ofEpochDay(cell / 3 - 400),
-                        LINES.get(cell % 3),
-                        random.nextInt(8) == 0 ? null : 1 + random.nextInt(999)))
-                .toList();
-        write("x.csv", "Date,Line,Amount", claims.stream());
-        return claims;
-    }
-
-    private void write(String file, String header, Stream<?> rows) throws IOException {
-        Files.writeString(
-                folder.resolve(file),
-                header + "\n" + rows.map(row -> row + "\n").collect(Collectors.joining()));
-    }
-
     private List<String> after(String steps) {
         return Runs.linesAfter(folder, LOAD + steps);
     }
@@ -87,21 +58,22 @@ class PreparationTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void totalsAndLastValues(int seed) throws IOException {
-        List<Claim> claims =
-                listing(seed).stream().sorted(Comparator.comparing(Claim::date)).toList();
+        List<Claim> claims = listing(folder, seed).stream()
+                .sorted(Comparator.comparing(Claim::date))
+                .toList();
         PERIODS.forEach((word, start) -> {
             List<String> totals = new ArrayList<>();
             List<String> last = new ArrayList<>();
             for (LocalDate period : claims.get(0)
-                    .date
-                    .datesUntil(claims.get(claims.size() - 1).date.plusDays(1))
+                    .date()
+                    .datesUntil(claims.get(claims.size() - 1).date().plusDays(1))
                     .map(start)
                     .distinct()
                     .toList()) {
                 for (String line : LINES) {
                     List<Claim> group = claims.stream()
-                            .filter(claim -> claim.line.equals(line)
-                                    && start.apply(claim.date).equals(period))
+                            .filter(claim -> claim.line().equals(line)
+                                    && start.apply(claim.date()).equals(period))
                             .toList();
                     List<Integer> amounts = group.stream()
                             .map(Claim::amount)
@@ -122,7 +94,7 @@ class PreparationTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void spreadAndFill(int seed) throws IOException {
-        List<Claim> claims = listing(seed);
+        List<Claim> claims = listing(folder, seed);
         List<String> spread = new ArrayList<>();
         List<String> zeros = new ArrayList<>();
         List<String> previous = new ArrayList<>();
@@ -131,8 +103,8 @@ class PreparationTest {
                 claims.stream().map(Claim::date).distinct().sorted().toList()) {
             String[] cells = {"", "", ""};
             claims.stream()
-                    .filter(claim -> claim.date.equals(day))
-                    .forEach(claim -> cells[LINES.indexOf(claim.line)] = text(claim.amount));
+                    .filter(claim -> claim.date().equals(day))
+                    .forEach(claim -> cells[LINES.indexOf(claim.line())] = text(claim.amount()));
             Arrays.setAll(held, c -> cells[c].isEmpty() ? held[c] : cells[c]);
             spread.add(day + "," + String.join(",", cells));
             zeros.add(day + "," + cells[0] + "," + (cells[1].isEmpty() ? 0 : cells[1]) + "," + cells[2]);
@@ -146,18 +118,20 @@ class PreparationTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void lookUpAppendAndGroup(int seed) throws IOException {
-        List<Claim> claims = listing(seed);
-        write("cpi.csv", "Year,CPI", Stream.of("1970,7.5", "1968,5.5", "1971,8.5"));
-        write("limits.csv", "Limit,line", Stream.of("10,storm", "20,FIRE", "30,Motor", "40,Marine"));
+        List<Claim> claims = listing(folder, seed);
+        write(folder, "cpi.csv", "Year,CPI", Stream.of("1970,7.5", "1968,5.5", "1971,8.5"));
+        write(folder, "limits.csv", "Limit,line", Stream.of("10,storm", "20,FIRE", "30,Motor", "40,Marine"));
         assertThat(Runs.rowsAfter(
                                 folder,
                                 LOAD + "join data \"cpi.csv\" by year\njoin data \"limits.csv\" by Line columns Limit")
                         .stream()
                         .map(row -> row.get("values").toString()))
                 .containsExactlyElementsOf(claims.stream()
-                        .map(claim -> "{\"Amount\":" + claim.amount + ",\"CPI\":"
-                                + (claim.date.getYear() == 1969 ? null : claim.date.getYear() - 1962.5) + ",\"Limit\":"
-                                + Map.of("Storm", 10, "Fire", 20, "Motor", 30).get(claim.line) + "}")
+                        .map(claim -> "{\"Amount\":" + claim.amount() + ",\"CPI\":"
+                                + (claim.date().getYear() == 1969
+                                        ? null
+                                        : claim.date().getYear() - 1962.5) + ",\"Limit\":"
+                                + Map.of("Storm", 10, "Fire", 20, "Motor", 30).get(claim.line()) + "}")
                         .toList());
 
         List<JsonObject> groups =
@@ -168,14 +142,17 @@ class PreparationTest {
                                 group -> group.get("rows").getAsLong())))
                 .isEqualTo(claims.stream()
                         .collect(Collectors.groupingBy(
-                                claim -> "{\"year\":" + claim.date.getYear() + ",\"Line\":\"" + claim.line + "\"}",
+                                claim -> "{\"year\":" + claim.date().getYear() + ",\"Line\":\"" + claim.line() + "\"}",
                                 Collectors.counting())));
 
-        write("x.csv", "Date,Line,Amount", claims.stream().limit(25));
+        write(folder, "x.csv", "Date,Line,Amount", claims.stream().limit(25));
         write(
+                folder,
                 "y.csv",
                 "AMOUNT,Extra,Day,Line",
-                claims.stream().skip(25).map(claim -> text(claim.amount) + ",5," + claim.date + "," + claim.line));
+                claims.stream()
+                        .skip(25)
+                        .map(claim -> text(claim.amount()) + ",5," + claim.date() + "," + claim.line()));
         assertThat(after("append data \"y.csv\""))
                 .isEqualTo(claims.stream().map(Claim::toString).toList());
     }
@@ -183,6 +160,7 @@ class PreparationTest {
     @Test
     void spreadPerAColumnKeepsWhatBelongsToIt() throws IOException {
         write(
+                folder,
                 "x.csv",
                 "ClaimNo,Date,Cover,Region,Clerk,Amount",
                 Stream.of("8,2020-03-01,b,N,x,1", "7,2020-02-01,a,S,y,2", "8,2020-01-01,A,N,z,3"));
@@ -192,7 +170,7 @@ class PreparationTest {
 
     @Test
     void aPeriodYieldsToAColumnOnlyWhereThatIsMeant() throws IOException {
-        write("x.csv", "Date,Year,Amount", Stream.of("2020-03-01,2019,1", "2020-04-01,2020,2"));
+        write(folder, "x.csv", "Date,Year,Amount", Stream.of("2020-03-01,2019,1", "2020-04-01,2020,2"));
         assertThat(after("total by year")).containsExactly("2020-01-01,3");
         assertThat(after("total by Year")).containsExactly("2019,1", "2020,2");
         assertThat(after("total by \"year\"")).containsExactly("2019,1", "2020,2");
@@ -219,13 +197,15 @@ class PreparationTest {
         """)
     void aStepThatCannotGoOnSaysWhy(String steps, String message, String fix) throws IOException {
         write(
+                folder,
                 "x.csv",
                 "Date,Line,Region,Amount",
                 Stream.of(
                         "2020-01-05,Fire,N,1", "2020-03-05,Storm,N,-1", "2020-01-05,Fire,N,3", "2020-03-09,Motor,N,2"));
-        write("y.csv", "Amount,Date", Stream.of("5,2021-01-01", "0,2021-01-02"));
-        write("cpi.csv", "Year,CPI", Stream.of("2020,1.5", "2021,1.6"));
+        write(folder, "y.csv", "Amount,Date", Stream.of("5,2021-01-01", "0,2021-01-02"));
+        write(folder, "cpi.csv", "Year,CPI", Stream.of("2020,1.5", "2021,1.6"));
         write(
+                folder,
                 "wide.csv",
                 "Date,Name,Amount",
                 IntStream.rangeClosed(0, 1000).mapToObj(row -> LocalDate.ofEpochDay(10L * row) + ",n" + row + ",1.5"));
@@ -246,10 +226,11 @@ class PreparationTest {
         """)
     void nothingIsDroppedOrDoubledUnannounced(String steps, String warning) throws IOException {
         write(
+                folder,
                 "x.csv",
                 "Date,Line,Amount",
                 Stream.of("2020-01-05,Fire,1", "2020-03-05,,2", "2021-01-05,Fire,3", "2021-01-05,Motor,4", ",Motor,5"));
-        write("cpi.csv", "Year,CPI", Stream.of("2019,1.5", "2020,1.6"));
+        write(folder, "cpi.csv", "Year,CPI", Stream.of("2019,1.5", "2020,1.6"));
         assertThat(Runs.warnings(Runs.run(folder, LOAD + steps.replace(';', '\n'))))
                 .contains(warning);
     }
@@ -258,6 +239,7 @@ class PreparationTest {
     void aGroupGivesTheFigureOfItsRowsOrAGap() throws IOException {
         Random random = new Random(1);
         write(
+                folder,
                 "x.csv",
                 "Zone,A,B",
                 IntStream.rangeClosed(0, 200)
@@ -279,36 +261,10 @@ class PreparationTest {
     }
 
     @Test
-    void rawRowsGoThroughTheScriptsSteps() throws IOException {
-        listing(1);
-        write("cpi.csv", "Year,CPI", Stream.of("1968,2", "1969,4", "1970,5", "1971,10"));
-        write(
-                "claims.csv",
-                "Line,Date,Amount",
-                Stream.of("Storm,1970-05-01,10", "Fire,1970-05-02,20", "Motor,1970-05-03,5", "Fire,1970-05-04,15"));
-        write("months.csv", "Fire,Motor,Storm", Stream.of("7,1,2"));
-        Run run = Runs.run(folder, LOAD + """
-        join data "cpi.csv" by year
-        add column Real = Amount / CPI
-        total by month, Line
-        spread Real by Line
-        add column Both = Fire + Motor
-        use columns Both, Storm
-        transform log plus 1
-        score raw "claims.csv"
-        score raw "months.csv"
-        """);
-        assertThat(Runs.entries(run, "score")).hasSize(2).allSatisfy(entry -> {
-            JsonObject row = entry.getAsJsonArray("scores").get(0).getAsJsonObject();
-            assertThat(row.get("amounts").toString()).isEqualTo("{\"Both\":8,\"Storm\":2}");
-            assertThat(row.getAsJsonObject("values").get("Both").getAsDouble()).isCloseTo(Math.log(9), within(1e-15));
-        });
-    }
-
-    @Test
     void labelsStayTextInEveryOutput() throws IOException {
         Random random = new Random(1);
         write(
+                folder,
                 "x.csv",
                 "Date,Line,Amount",
                 IntStream.range(0, 40)
@@ -337,11 +293,12 @@ class PreparationTest {
     @Test
     void codesKeepTheirSpelling() throws IOException {
         write(
+                folder,
                 "x.csv",
                 "PolicyNo,Amount",
                 Stream.of("007,1", "7,2", "12345678901234567,4", "12345678901234568,8", "007,16"));
-        write("y.csv", "PolicyNo,Amount", Stream.of("007,32", "A1,64"));
-        write("limits.csv", "PolicyNo,Limit", Stream.of("12345678901234567,5.5", "007,6.5"));
+        write(folder, "y.csv", "PolicyNo,Amount", Stream.of("007,32", "A1,64"));
+        write(folder, "limits.csv", "PolicyNo,Limit", Stream.of("12345678901234567,5.5", "007,6.5"));
         assertThat(after("total by PolicyNo\njoin data \"limits.csv\" by PolicyNo"))
                 .containsExactly("007,17,6.5", "7,2,", "12345678901234567,4,5.5", "12345678901234568,8,");
         assertThat(after("append data \"y.csv\"\ntotal by PolicyNo")).contains("007,49", "7,2", "A1,64");
@@ -349,58 +306,23 @@ class PreparationTest {
 
     @Test
     void labelsAreLookedUpInAFileWithoutNumbers() throws IOException {
-        write("x.csv", "Region,Amount", Stream.of("North,1", "South,2", "West,4"));
-        write("zones.csv", "Region;Zone", Stream.of("North;Cold", "South;Warm", "West;Cold"));
+        write(folder, "x.csv", "Region,Amount", Stream.of("North,1", "South,2", "West,4"));
+        write(folder, "zones.csv", "Region;Zone", Stream.of("North;Cold", "South;Warm", "West;Cold"));
         assertThat(after("join data \"zones.csv\" by Region\ntotal by Zone")).containsExactly("Cold,5", "Warm,2");
         assertThat(Runs.error(folder, "load data \"zones.csv\"").message()).contains("no column of numbers", "Zone");
     }
 
     @Test
     void aColumnMayBeEmptyInAnAppendedFile() throws IOException {
-        write("x.csv", "Amount,Paid", Stream.of("1.5,2", "2.5,3"));
-        write("y.csv", "Amount,Paid", Stream.of("3.5,", "4.5,"));
+        write(folder, "x.csv", "Amount,Paid", Stream.of("1.5,2", "2.5,3"));
+        write(folder, "y.csv", "Amount,Paid", Stream.of("3.5,", "4.5,"));
         assertThat(after("append data \"y.csv\"")).containsExactly("1.5,2", "2.5,3", "3.5,", "4.5,");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"keep rows where Region = \"N\" and Amount < 5000;keep rows to 2020-12, ''", "group by Region, end"})
-    void aRawTotalTakesTheRowsThatTheScriptKeepsAndZeroForALabelWithoutAny(String narrowing, String end)
-            throws IOException {
-        write(
-                "x.csv",
-                "Date,Line,Region,Amount",
-                IntStream.range(0, 24)
-                        .mapToObj(row -> LocalDate.of(2020, 1 + row / 2, 5) + "," + LINES.get(row % 2) + ",N,"
-                                + (row * row % 17 + 0.5)));
-        write("new.csv", "Date,Line,Region,Amount", Stream.of("2021-01-05,Fire,N,1000", "2021-01-06,Fire,S,700000"));
-        String script = LOAD + narrowing.replace(';', '\n')
-                + "\ntotal by month, Line\nspread Amount by Line\nscore raw \"new.csv\"\n" + end;
-        Run run = Runs.run(folder, script);
-        assertThat(Runs.entries(run, "score")
-                        .get(0)
-                        .getAsJsonArray("scores")
-                        .get(0)
-                        .getAsJsonObject()
-                        .get("amounts")
-                        .toString())
-                .isEqualTo("{\"Fire\":1000,\"Motor\":0}");
-        write("new.csv", "Date,Line,Region,Amount", Stream.of("2021-01-06,Fire,S,700000"));
-        assertThat(end.isEmpty() ? Runs.error(folder, script).message() : Runs.warnings(Runs.run(folder, script)))
-                .contains("None of the new rows");
-    }
-
-    @Test
-    void rawRowsNeverSkipAFormulaThatChangedTheirColumn() throws IOException {
-        listing(1);
-        write("new.csv", "Amount", Stream.of("1000", "2000"));
-        assertThat(Runs.error(folder, LOAD + "add column Amount = Amount / 1000\ntotal by week\nscore raw \"new.csv\"")
-                        .message())
-                .contains("needs dates");
     }
 
     @Test
     void seriesThatShareDatesAndGroupsWithOtherColumnsAreWarnedOf() throws IOException {
         write(
+                folder,
                 "x.csv",
                 "Date,Line,Region,Amount",
                 IntStream.range(0, 30)

@@ -178,9 +178,10 @@ public final class Completer {
         if (here == null) {
             return;
         }
-        for (KnownColumn column : program.columnsAt(here)) {
-            if (roles.contains(ValueRole.FORMULA)
-                    && Spelling.fold(column.name()).equals(testedColumn())) {
+        List<KnownColumn> columns = program.columnsAt(here);
+        String tested = roles.contains(ValueRole.FORMULA) && !columns.isEmpty() ? testedColumn() : null;
+        for (KnownColumn column : columns) {
+            if (Spelling.fold(column.name()).equals(tested)) {
                 offersLabels = !column.labels().isEmpty() && !column.holdsNumbers();
                 column.labels()
                         .forEach(label -> proposals.add(
@@ -191,7 +192,7 @@ public final class Completer {
                                 column.holdsNumbers() ? label : Literals.quoted(label)));
             }
         }
-        for (KnownColumn column : wantsColumns && !offersLabels ? program.columnsAt(here) : List.<KnownColumn>of()) {
+        for (KnownColumn column : wantsColumns && !offersLabels ? columns : List.<KnownColumn>of()) {
             if (column.holdsNumbers() || !roles.contains(ValueRole.NUMBER_COLUMN)) {
                 String name = inText ? Literals.quoted(column.name()) : Literals.column(column.name());
                 proposals.add(column.name(), Kind.COLUMN, column.content(), data.column(column), name);

@@ -43,8 +43,7 @@ public final class Keeping {
                 frame,
                 unknown,
                 evaluator.inputs.stream()
-                        .filter(field -> field.column().kind() == ColumnKind.NUMBER
-                                && frame.summary(field).missing() > 0)
+                        .filter(field -> field.column().kind() == ColumnKind.NUMBER)
                         .toList()));
         return Filtering.kept(frame, frame.rowsWhere(row -> truth[row] == 1), remark, List.copyOf(evaluator.warnings));
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -188,6 +189,10 @@ public record DataFrame(
                 field.name(), count, missing, mean * scale, Math.sqrt(squares / (count - 1)) * scale, min, max);
     }
 
+    public int missing(DataField field) {
+        return rowsWhere(row -> Double.isNaN(value(field, row))).length;
+    }
+
     public int[] completeRows() {
         return rowsWhere(this::isComplete);
     }
@@ -237,6 +242,13 @@ public record DataFrame(
         return dates == null ? rows : inDateOrder(rows);
     }
 
+    /** The first place in a series of rows that has the date and time of the one before. */
+    public OptionalInt firstRepeatedDate(int[] series) {
+        return IntStream.range(1, dates == null ? 0 : series.length)
+                .filter(at -> instant(series[at]) == instant(series[at - 1]))
+                .findFirst();
+    }
+
     public Column.Dates requireDates(String purpose) {
         if (dates != null) {
             return dates;
@@ -254,13 +266,18 @@ public record DataFrame(
 
     /** The warning, if one is due, that rows without a date take no part. */
     public List<Warning> undatedWarning() {
-        int[] undated = dates == null ? new int[0] : rowsWhere(row -> !isDated(row));
-        return undated.length == 0
+        return dates == null ? List.of() : leftOutWarning("undated-rows", "a date", row -> !isDated(row));
+    }
+
+    /** The warning, if one is due, that the rows which lack something take no part. */
+    public List<Warning> leftOutWarning(String kind, String lacked, IntPredicate lacks) {
+        int[] rows = rowsWhere(lacks);
+        return rows.length == 0
                 ? List.of()
                 : List.of(new Warning(
-                        "undated-rows",
-                        "Left out " + Words.count(undated.length, "row") + " without a date; the first is "
-                                + place(first(), undated[0]) + "."));
+                        kind,
+                        "Left out " + Words.count(rows.length, "row") + " without " + lacked + "; the first is "
+                                + place(first(), rows[0]) + "."));
     }
 
     /** The column that a name means: one in use if there is one, otherwise any other. */

@@ -60,8 +60,10 @@ public final class ColumnWarnings {
         if (lost < FEWEST_ROWS || lost <= MANY_MISSING * frame.size() || columns.isEmpty()) {
             return List.of();
         }
-        DataField emptiest = Collections.max(
-                columns, Comparator.comparingInt(field -> frame.summary(field).missing()));
+        DataField emptiest = Collections.max(columns, Comparator.comparingInt(frame::missing));
+        if (frame.missing(emptiest) == 0) {
+            return List.of();
+        }
         return List.of(new Warning(
                 "many-missing",
                 lost + " of the " + frame.size() + " rows are left out for an empty cell, most often in "

@@ -2,7 +2,6 @@ package org.outward.data.internal.operations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
 import org.outward.data.internal.Column;
@@ -39,8 +38,8 @@ public record Filling(@Nullable Double number, List<String> columns) {
             frame.originOf(field).requireSound(field.column());
             DataField full = fill(frame, field, rows);
             filled = filled.replacing(field, full);
-            int still = filled.summary(full).missing();
-            int count = frame.summary(field).missing() - still;
+            int still = filled.missing(full);
+            int count = frame.missing(field) - still;
             left += still;
             if (count > 0) {
                 counts.add(count + " in " + Words.column(field.name()));
@@ -49,11 +48,7 @@ public record Filling(@Nullable Double number, List<String> columns) {
                 warnings.add(UnitWarnings.takenAsValue(field, number));
             }
         }
-        if (number == null
-                && !counts.isEmpty()
-                && frame.dates() != null
-                && IntStream.range(1, rows.length)
-                        .anyMatch(at -> frame.instant(rows[at]) == frame.instant(rows[at - 1]))) {
+        if (number == null && !counts.isEmpty() && frame.firstRepeatedDate(rows).isPresent()) {
             warnings.add(
                     new Warning(
                             "previous-of-another",

@@ -29,7 +29,7 @@ public final class Levels {
                 .filter(field -> !field.holdsChanges() && wanders(series, field))
                 .toList();
         boolean oneToADate = series.dates() != null
-                && IntStream.range(1, series.size()).allMatch(row -> series.instant(row) != series.instant(row - 1));
+                && series.firstRepeatedDate(series.allRows()).isEmpty();
         return oneToADate
                         || (levels.size() == series.used().size()
                                 && levels.stream().allMatch(field -> turnsOften(series, field)))

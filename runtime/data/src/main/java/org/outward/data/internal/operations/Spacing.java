@@ -69,16 +69,15 @@ record Spacing(DataFrame series, int[] steps) {
 
     /** The warning, if one is due, that the changes between these new rows span another time than the fitted ones. */
     List<Warning> unlikeWarning(int fitted) {
+        int usual = usual();
         boolean unlike = series.dates() != null
                 && steps.length > 0
-                && Math.max(usual(), fitted)
-                        > Math.max(
-                                TIMES_THE_USUAL * Math.min(usual(), fitted), Math.min(usual(), fitted) + SHORT_HOLIDAY);
+                && Math.max(usual, fitted) > longestLike(Math.min(usual, fitted), SHORT_HOLIDAY);
         return unlike
                 ? List.of(
                         new Warning(
                                 "other-spacing",
-                                "These rows are usually " + Words.count(usual(), "day") + " apart and the fitted ones "
+                                "These rows are usually " + Words.count(usual, "day") + " apart and the fitted ones "
                                         + fitted
                                         + ", so their changes cannot be compared. Give new rows that are spaced like the loaded ones."))
                 : List.of();
@@ -90,8 +89,13 @@ record Spacing(DataFrame series, int[] steps) {
 
     private int[] beyond(int usual, int allowance) {
         return IntStream.range(0, steps.length)
-                .filter(at -> steps[at] > Math.max(TIMES_THE_USUAL * usual, usual + allowance))
+                .filter(at -> steps[at] > longestLike(usual, allowance))
                 .toArray();
+    }
+
+    /** The longest step that still passes for a usual one. */
+    private static double longestLike(int usual, int allowance) {
+        return Math.max(TIMES_THE_USUAL * usual, usual + allowance);
     }
 
     private String longestStretch(int[] gaps) {

@@ -123,11 +123,9 @@ public record Transforming(Transform transform, double shift) {
         int[] complete = frame.completeRows();
         DataFrame ordered = frame.select(frame.inSeries(complete));
         String noun = transform == Transform.DIFFERENCES ? "difference" : "return";
-        for (int row = 1; row < ordered.size() && ordered.dates() != null; row++) {
-            if (ordered.instant(row) == ordered.instant(row - 1)) {
-                throw Joining.repeatedDate(ordered, row - 1, row, noun + "s need", "");
-            }
-        }
+        ordered.firstRepeatedDate(ordered.allRows()).ifPresent(row -> {
+            throw Joining.repeatedDate(ordered, row - 1, row, noun + "s need", "");
+        });
         if (transform == Transform.LOG_RETURNS) {
             requireAbove(0, ordered, ordered.size(), "Log returns need", false);
         } else if (transform == Transform.RETURNS) {

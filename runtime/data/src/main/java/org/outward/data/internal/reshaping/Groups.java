@@ -49,13 +49,14 @@ public record Groups(String name, @Nullable DataField field, int[] ofRow, List<O
         DataField field = frame.find(key.name());
         frame.originOf(field).requireSound(field.column());
         if (field.column() instanceof Column.Texts) {
+            Map<String, String> folded = new HashMap<>();
             return Groups.<String>of(
                     field.name(),
                     field,
                     frame.size(),
                     row -> (String) frame.cell(field, row),
                     text -> text,
-                    Comparator.comparing(new Folds()));
+                    Comparator.comparing(text -> folded.computeIfAbsent(text, Spelling::fold)));
         }
         if (field.column() instanceof Column.Numbers numbers && numbers.codes() != null) {
             return Groups.<Object>of(
@@ -113,16 +114,6 @@ public record Groups(String name, @Nullable DataField field, int[] ofRow, List<O
         }
         Arrays.setAll(ofRow, row -> ofRow[row] < 0 ? -1 : group[ofRow[row]]);
         return new Groups(name, field, ofRow, values);
-    }
-
-    /** Folds each text once. */
-    private static final class Folds implements Function<String, String> {
-        private final Map<String, String> folded = new HashMap<>();
-
-        @Override
-        public String apply(String text) {
-            return folded.computeIfAbsent(text, Spelling::fold);
-        }
     }
 
     public int count() {
@@ -194,13 +185,9 @@ public record Groups(String name, @Nullable DataField field, int[] ofRow, List<O
 
     /** The warning, if one is due, that the rows without a value take no part. */
     public List<Warning> leftOut(DataFrame frame) {
-        int[] rows = frame.rowsWhere(row -> ofRow[row] < 0);
-        return rows.length == 0
-                ? List.of()
-                : List.of(new Warning(
-                        "ungrouped " + name,
-                        "Left out " + Words.count(rows.length, "row") + " without "
-                                + (field == null ? "a date" : "a value in " + Words.column(name)) + "; the first is "
-                                + frame.place(frame.first(), rows[0]) + "."));
+        return frame.leftOutWarning(
+                "ungrouped " + name,
+                field == null ? "a date" : "a value in " + Words.column(name),
+                row -> ofRow[row] < 0);
     }
 }

@@ -55,10 +55,10 @@ public record Spreading(
                         Stream.of(amounts, label), used.stream().map(DataField::name))
                 .map(Spelling::fold)
                 .collect(Collectors.toSet());
-        List<DataField> others = IntStream.range(0, frame.fields().size())
-                .filter(at ->
-                        !taken.contains(Spelling.fold(frame.fields().get(at).name()))
-                                && isSteady(frame, frame.fields().get(at), rows, first))
+        List<DataField> fields = frame.fields();
+        List<DataField> others = IntStream.range(0, fields.size())
+                .filter(at -> !taken.contains(Spelling.fold(fields.get(at).name()))
+                        && isSteady(frame, fields.get(at), rows, first))
                 .mapToObj(base.fields()::get)
                 .toList();
         DataFrame wide = new DataFrame(first.length, List.copyOf(origins), List.copyOf(used), others, frame.dates());

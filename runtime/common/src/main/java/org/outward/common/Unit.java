@@ -25,6 +25,9 @@ public record Unit(String name, String amountName, List<Stage> stages) {
     public record Stage(boolean log, double shift, double scale) {
         public static final Stage LOG = new Stage(true, 0, 1);
 
+        /** Its scale differs from row to row: see {@link Unit#atVolatility}. */
+        public static final Stage VOLATILITY = new Stage(false, 0, Double.NaN);
+
         public double apply(double x) {
             double linear = (x + shift) / scale;
             return log ? StrictMath.log(linear) : linear;
@@ -49,7 +52,28 @@ public record Unit(String name, String amountName, List<Stage> stages) {
     }
 
     public boolean isLogarithmic() {
-        return stages.stream().anyMatch(Stage::log);
+        return stages.stream().anyMatch(Stage::log) && !followsVolatility();
+    }
+
+    /** Whether a stage that can be undone has standardized the values. */
+    public boolean isStandardized() {
+        return stages.stream()
+                .anyMatch(stage -> !stage.log() && !stage.equals(NEGATION) && !stage.equals(Stage.VOLATILITY));
+    }
+
+    /** Whether a value stands for another amount in each row. */
+    public boolean followsVolatility() {
+        return stages.contains(Stage.VOLATILITY);
+    }
+
+    /** The unit of a row that was divided by this forecast. */
+    public Unit atVolatility(double forecast) {
+        return new Unit(
+                name,
+                amountName,
+                stages.stream()
+                        .map(stage -> stage.equals(Stage.VOLATILITY) ? new Stage(false, 0, forecast) : stage)
+                        .toList());
     }
 
     public double value(double amount) {
@@ -71,7 +95,7 @@ public record Unit(String name, String amountName, List<Stage> stages) {
     /** The same amounts after one more stage. */
     public Unit then(Stage stage) {
         String next = !stage.log()
-                ? qualified("standardized", name)
+                ? qualified(stage.equals(Stage.VOLATILITY) ? "volatility-scaled" : "standardized", name)
                 : stage.shift() == 0
                         ? of("logarithms")
                         : "logarithms of the " + (isOwn() ? "amounts" : name) + " plus "

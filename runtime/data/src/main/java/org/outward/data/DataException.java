@@ -29,6 +29,11 @@ public final class DataException extends RuntimeException {
         this(new DataFault(message, fix));
     }
 
+    /** Internal: a refusal that a small window or group may leave as a gap. */
+    public static DataException tooFewRows(String cause, String fix) {
+        return new DataException(DataFault.tooFewRows(cause, fix));
+    }
+
     /** Internal: every call into the internal packages that can meet a fault goes through here. */
     public static <T> T onFault(Supplier<T> work) {
         try {

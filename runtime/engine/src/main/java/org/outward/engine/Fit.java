@@ -111,7 +111,7 @@ public final class Fit {
     public List<Score> score(Points rows, Workers workers) {
         Scorer.check(rows, dimension());
         Scorer known =
-                scorer.get(() -> new Scorer(sample, ranks, potential(workers).envelope()));
+                scorer.get(() -> new Scorer(sample, ranks, potential(workers).envelope(), workers));
         return Chunks.map(workers, rows.size(), row -> known.score(rows.row(row)));
     }
 

@@ -33,8 +33,8 @@ public final class MethodException extends RuntimeException {
         this.template = template;
     }
 
-    /** Fills the {@code %s} of the template, writing numbers as a reader would. */
-    static MethodException of(Reason reason, String template, Object... arguments) {
+    /** Internal: fills the {@code %s} of the template, writing numbers as a reader would. */
+    public static MethodException of(Reason reason, String template, Object... arguments) {
         Object[] shown = arguments.clone();
         for (int at = 0; at < shown.length; at++) {
             if (shown[at] instanceof Double number) {

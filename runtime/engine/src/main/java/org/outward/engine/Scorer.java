@@ -1,9 +1,12 @@
 package org.outward.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Points;
+import org.outward.engine.core.Workers;
+import org.outward.engine.internal.Chunks;
 import org.outward.engine.internal.Envelope;
 import org.outward.engine.internal.Vectors;
 
@@ -19,8 +22,9 @@ final class Scorer {
     private final Envelope reach;
 
     private final double highestY;
+    private final Chances chances;
 
-    Scorer(Sample sample, Ranks ranks, Envelope potential) {
+    Scorer(Sample sample, Ranks ranks, Envelope potential, Workers workers) {
         this.sample = sample;
         this.ranks = ranks;
         int size = sample.size();
@@ -33,6 +37,14 @@ final class Scorer {
                 .mapToDouble(i -> y(i, sample.points().row(i)))
                 .max()
                 .orElseThrow();
+        List<Double> asNew = Chunks.map(workers, size, this::yAsNew);
+        chances = new Chances(sample.byRow(asNew::get));
+    }
+
+    /** A fitted row has pulled its own rank outwards, so it is scored without it, unless an equal row would remain. */
+    private double yAsNew(int point) {
+        double[] x = sample.points().row(point);
+        return y(sample.distinct().multiplicity(point) > 1 ? point : conjugate.highestBut(point, x), x);
     }
 
     static void check(Points rows, int dimension) {
@@ -52,12 +64,12 @@ final class Scorer {
         // Where the margin is 0 a fitted row ties with others, so it is looked up and not searched for.
         int fitted = indexOf(x);
         if (fitted >= 0) {
-            return new Score(ranks.orders()[fitted], y(fitted, x), false);
+            return new Score(ranks.orders()[fitted], y(fitted, x), false, chances.of(y(fitted, x)));
         }
         int j = conjugate.highest(x);
         double[] rank = ranks.points().row(j);
         boolean furthest = Vectors.dot(rank, x) > reach.height(reach.highest(rank), rank);
-        return new Score(ranks.orders()[j], y(j, x), furthest || y(j, x) > highestY);
+        return new Score(ranks.orders()[j], y(j, x), furthest || y(j, x) > highestY, chances.of(y(j, x)));
     }
 
     private double y(int point, double[] x) {

@@ -2,6 +2,7 @@ package org.outward.language.internal.scoping;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,12 @@ final class OutwardScopeProvider implements IScopeProvider {
 
     private static Collection<Recipe> recipes(EObject place, @Nullable String name) {
         Map<String, Recipe> nearest = new LinkedHashMap<>();
-        for (Script script : Declarations.of(place).closure()) {
+        // The standard recipes come last, so that one which a later release adds cannot displace a user's own.
+        List<Script> scripts = new ArrayList<>(Declarations.of(place).closure());
+        scripts.subList(1, scripts.size())
+                .sort(Comparator.comparing(
+                        script -> ScriptFiles.path(script.eResource().getURI()) == null));
+        for (Script script : scripts) {
             Declarations declarations = Declarations.of(script);
             for (Recipe recipe : name == null ? declarations.recipes() : noneOrOne(declarations.recipe(name))) {
                 nearest.putIfAbsent(Spelling.fold(recipe.getName()), recipe);

@@ -36,7 +36,7 @@ record Habit(Pattern pattern, Function<MatchResult, String> ours, String rule) {
     static final List<Habit> IN_VALUES = List.of(
             new Habit(
                     pattern(
-                            "(?<=contours |volume |interval )1[ -]in[ -]([1-9]\\d{0,8}(?:,\\d{3}){0,2})\\b(?:[ -]years?)?"),
+                            "(?<=contours |volume |interval |var |shortfall |scenarios |backtest )1[ -]in[ -]([1-9]\\d{0,8}(?:,\\d{3}){0,2})\\b(?:[ -]years?)?"),
                     found -> Words.percent(BigDecimal.ONE.subtract(oneIn(found))),
                     "A share is one number."),
             new Habit(

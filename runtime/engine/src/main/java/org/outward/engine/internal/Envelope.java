@@ -93,16 +93,21 @@ public final class Envelope {
 
     /** Returns the same, faster for a good guess, which also wins a tie. */
     int highest(double[] u, int guess) {
-        return highest(root, u, guess);
+        return highest(root, u, guess, NONE);
     }
 
-    private int highest(PlaneGroup group, double[] u, int bestSoFar) {
+    /** Returns the highest plane at u but for one. There must be another. */
+    public int highestBut(int skipped, double[] u) {
+        return highest(root, u, skipped == 0 ? 1 : 0, skipped);
+    }
+
+    private int highest(PlaneGroup group, double[] u, int bestSoFar, int skipped) {
         int best = bestSoFar;
         double level = height(best, u);
         if (group.halves().isEmpty()) {
             for (int i : group.members()) {
                 double height = height(i, u);
-                if (height > level) {
+                if (height > level && i != skipped) {
                     level = height;
                     best = i;
                 }
@@ -113,9 +118,9 @@ public final class Envelope {
         double second = group.halves().get(1).bound(u);
         int likelier = first >= second ? 0 : 1;
         if (Math.max(first, second) > level) {
-            best = highest(group.halves().get(likelier), u, best);
+            best = highest(group.halves().get(likelier), u, best, skipped);
             if (Math.min(first, second) > height(best, u)) {
-                best = highest(group.halves().get(1 - likelier), u, best);
+                best = highest(group.halves().get(1 - likelier), u, best, skipped);
             }
         }
         return best;

@@ -33,6 +33,11 @@ public final class Labels {
         return cases.stream().map(Labels::of).collect(Collectors.joining(", "));
     }
 
+    /** What leads a sentence about a case; nothing outside a block. */
+    public static String prefix(List<Case> cases) {
+        return cases.isEmpty() ? "" : "For " + of(cases) + ": ";
+    }
+
     /** What to call one of these cells' cases. */
     public static String noun(List<Study.Cell> cells) {
         List<Case> cases = cells.get(0).cases();

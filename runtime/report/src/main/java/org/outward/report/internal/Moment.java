@@ -22,6 +22,12 @@ public final class Moment {
 
     /** Pools a group of values, given their number, their mean, and their squared deviations' sum as degrees times spread^2. */
     public void add(int size, double groupMean, double spread, int degrees) {
+        if (Double.isInfinite(groupMean) || Double.isInfinite(mean)) {
+            // An interval without an end keeps none in the mean.
+            mean += groupMean;
+            count += size;
+            return;
+        }
         if (squares == 0) {
             unit = Vectors.powerOfTwoNear(new double[] {mean, groupMean, spread});
         }

@@ -5,13 +5,18 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.outward.common.English;
+import org.outward.report.result.Interval;
 
 /** Numbers as a reader wants them, the same in every locale. */
 public final class Numbers {
     private static final int DIGITS = 4;
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e12;
+
+    private static final double LARGEST_PERIOD = 1e9;
+    private static final double SMALLEST_P = 0.001;
 
     private Numbers() {}
 
@@ -23,7 +28,7 @@ public final class Numbers {
     /** The same with another number of significant digits. */
     public static String figure(double value, int digits) {
         if (!Double.isFinite(value)) {
-            return "n/a";
+            return Double.isNaN(value) ? "n/a" : value > 0 ? "infinity" : "-infinity";
         }
         if (value == 0) {
             return "0";
@@ -87,6 +92,35 @@ public final class Numbers {
     public static String percent(double p) {
         int nines = p > 0.9 && p < 1 ? (int) -Math.log10(1 - p) : 0;
         return brief(BigDecimal.valueOf(p).movePointRight(2).doubleValue(), Math.max(DIGITS, nines + 2)) + "%";
+    }
+
+    /** A chance such as "1 in 200". From 1 in 1000 on it has two digits, since more would be false precision. */
+    public static String oneIn(double chance) {
+        double period = 1 / chance;
+        return period >= LARGEST_PERIOD
+                ? "below 1 in " + fixed(LARGEST_PERIOD, 0)
+                : "1 in "
+                        + brief(
+                                period < 1000
+                                        ? period
+                                        : BigDecimal.valueOf(period)
+                                                .round(new MathContext(2))
+                                                .doubleValue(),
+                                2);
+    }
+
+    /** A figure with its interval, in words. */
+    public static String withInterval(double value, @Nullable Interval interval) {
+        return figure(value) + (interval == null ? "" : " (" + interval(interval) + ")");
+    }
+
+    public static String interval(Interval interval) {
+        return percent(interval.level()) + " interval " + figure(interval.low()) + " to " + figure(interval.high());
+    }
+
+    /** A p-value, such as "p = 0.31". */
+    public static String pValue(double p) {
+        return p < SMALLEST_P ? "p < " + brief(SMALLEST_P, 1) : "p = " + brief(p, Math.abs(p - 0.05) < 0.001 ? 3 : 2);
     }
 
     /** Every digit that is needed to read the same double back; whole numbers have no point. */

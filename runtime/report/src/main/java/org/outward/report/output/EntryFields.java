@@ -73,7 +73,8 @@ final class EntryFields {
                 .putAll(of(basis))
                 .putAll(estimate(result, figure))
                 .putAll(kind.fields());
-        return fields.put("byColumn", kind.byColumn().isEmpty() ? null : Fields.byColumn(basis, kind.byColumn()::get));
+        return fields.put("alone", kind.alone().isEmpty() ? null : Fields.byColumn(basis, kind.alone()::get))
+                .put("byColumn", kind.byColumn().isEmpty() ? null : Fields.byColumn(basis, kind.byColumn()::get));
     }
 
     /** What figures of all kinds have: the value, its interval, and its spread over replications. */

@@ -3,12 +3,14 @@ package org.outward.report.output;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outward.report.internal.Bases;
@@ -26,6 +28,7 @@ import org.outward.report.result.Context;
 import org.outward.report.result.Figure;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
+import org.outward.report.study.Difference;
 
 /** The table of {@code export results}: one row for each number, in columns that a pivot table can use. */
 final class FigureRows {
@@ -65,7 +68,10 @@ final class FigureRows {
     /** A row's remark has its own warnings, and those that the checks gave for its line. */
     static Spreadsheet of(List<Result> results, List<Warning> ofScript) {
         FigureRows table = new FigureRows(ofScript);
-        Cells.of(results).forEach(table::add);
+        for (Result result : results) {
+            IdentityHashMap<Result, Difference> differences = Difference.among(Cells.of(result));
+            Cells.of(result).forEach(cell -> table.add(cell, differences.get(cell.result())));
+        }
         List<String> header = new ArrayList<>(BEFORE_CASES);
         header.addAll(table.caseColumns.values());
         header.addAll(AFTER_CASES);
@@ -84,30 +90,35 @@ final class FigureRows {
         return cells;
     }
 
-    private void add(Study.Cell cell) {
-        Cells.figure(cell.result()).ifPresent(figure -> figure(cell, figure));
+    private void add(Study.Cell cell, @Nullable Difference difference) {
+        Cells.figure(cell.result()).ifPresent(figure -> figure(cell, figure, difference));
         if (Kinds.of(cell.result()) instanceof ListingKind kind) {
-            kind.entries()
-                    .get()
-                    .forEach(entry -> row(cell, kind.name(), entry.figure(), entry.item(), entry.value())
-                            .compute("remark", (name, warnings) -> entry.remark() == null ? warnings : entry.remark()));
+            kind.entries().get().forEach(entry -> {
+                Map<String, Object> row = row(cell, kind.name(), entry.figure(), entry.item(), entry.value());
+                row.compute("remark", (name, warnings) -> entry.remark() == null ? warnings : entry.remark());
+                entry.beside().numbers().forEach((field, value) -> row.put(column(field), value));
+            });
         }
     }
 
-    private void figure(Study.Cell cell, Figure figure) {
+    private void figure(Study.Cell cell, Figure figure, @Nullable Difference difference) {
         FigureKind kind = Kinds.ofFigure(figure);
         String label = kind.words().label();
         Map<String, Object> row = row(cell, kind.name(), label, "", figure.value());
         Fields fields = EntryFields.estimate(cell.result(), figure).putAll(Parameter.fields(kind.parameters()));
-        fields.putAll(kind.details()).numbers().forEach((field, value) -> row.put(column(field), value));
-        for (int c = 0; c < kind.byColumn().size(); c++) {
-            row(
-                    cell,
-                    "by column",
-                    label,
-                    figure.context().basis().columns().get(c),
-                    kind.byColumn().get(c));
+        if (difference != null) {
+            fields.put("difference", difference.value())
+                    .put("differenceLow", difference.interval().low())
+                    .put("differenceHigh", difference.interval().high());
         }
+        fields.putAll(kind.details()).numbers().forEach((field, value) -> row.put(column(field), value));
+        List<String> names = figure.context().basis().columns();
+        IntStream.range(0, kind.byColumn().size())
+                .forEach(c -> row(
+                        cell, "by column", label, names.get(c), kind.byColumn().get(c)));
+        IntStream.range(0, kind.alone().size())
+                .forEach(c ->
+                        row(cell, "alone", label, names.get(c), kind.alone().get(c)));
     }
 
     /** The key of a JSON field's column: "standard error" for standardError. */

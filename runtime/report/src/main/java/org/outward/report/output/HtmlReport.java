@@ -16,6 +16,7 @@ import org.outward.report.internal.Texts;
 import org.outward.report.part.Chart;
 import org.outward.report.part.Part;
 import org.outward.report.result.Basis;
+import org.outward.report.view.Findings;
 import org.outward.report.view.HtmlFragment;
 import org.outward.report.view.Presentation;
 
@@ -50,6 +51,7 @@ final class HtmlReport {
         Map<String, Object> model = new HashMap<>();
         model.put("title", title.map(Presentation::heading).orElse(script));
         model.put("style", Templates.text("report.css") + HtmlFragment.stylesheet());
+        model.put("findings", findings(run, contents));
         model.put("keyFigures", bases.size() == 1 ? keyFigures(presentations, run.warnings()) : List.of());
         model.put("keyBasis", bases.size() == 1 ? Texts.line(Bases.sentence(bases.get(0))) : "");
         model.put("warningCount", warnings == 0 ? "" : Numbers.count(warnings, "warning"));
@@ -73,6 +75,26 @@ final class HtmlReport {
     private static Map<String, Object> listing(Provenance.Script script) {
         List<String> lines = Texts.lines(script.text()).lines().toList();
         return Map.of("name", Texts.line(script.name()), "lines", lines);
+    }
+
+    private static List<Map<String, Object>> findings(Run run, Contents contents) {
+        List<Findings.Found> found = Findings.of(run.results());
+        boolean severalSources =
+                found.stream().map(Findings.Found::source).distinct().count() > 1;
+        return map(
+                found,
+                each -> Map.of(
+                        "text", Texts.line(each.finding().text()),
+                        "place",
+                                Texts.line("script line " + each.origin().mainLine()
+                                        + (severalSources ? ", " + each.source() : "")),
+                        "warned",
+                                !contents.presentations()
+                                                .get(each.place())
+                                                .warnings()
+                                                .isEmpty()
+                                        || run.warnings().stream()
+                                                .anyMatch(warning -> warning.concerns(each.origin()))));
     }
 
     /** The single figures of one data set, to open the report with, where they are few and their names tell them apart. */

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.outward.report.internal.Cells;
 import org.outward.report.internal.catalogue.Kinds;
@@ -21,6 +22,7 @@ import org.outward.report.result.Gap;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
+import org.outward.report.study.Difference;
 import org.outward.report.view.Presentation;
 
 /** Writes results.json, format 1. It holds no times or absolute paths, so equal runs give equal bytes. */
@@ -75,9 +77,15 @@ public final class ResultsJson {
                     .forEach(subject -> files.computeIfAbsent(subject, key -> new ArrayList<>())
                             .addAll(files(chart)));
         }
+        IdentityHashMap<Result, Difference> differences = Difference.among(cells);
         for (Study.Cell cell : cells) {
             if (!(Kinds.of(cell.result()) instanceof ProseKind)) {
-                add(cell, Objects.requireNonNull(likes.get(cell)), files.getOrDefault(cell.result(), List.of()));
+                add(cell, Objects.requireNonNull(likes.get(cell)), files.getOrDefault(cell.result(), List.of()))
+                        .put(
+                                "difference",
+                                Optional.ofNullable(differences.get(cell.result()))
+                                        .map(Difference::fields)
+                                        .orElse(null));
             }
         }
         for (Chart chart : Cells.hasFigures(cells) ? charts : List.<Chart>of()) {
@@ -93,7 +101,7 @@ public final class ResultsJson {
 
     private record Like(Study.Cell cell, Set<String> chosenByCases) {}
 
-    private void add(Study.Cell cell, Like like, List<String> charts) {
+    private Fields add(Study.Cell cell, Like like, List<String> charts) {
         Result result = cell.result();
         Kind kind = Kinds.of(like.cell().result());
         Fields entry = entry(kind.name(), result).putAll(EntryFields.ofCases(cell.cases()));
@@ -105,7 +113,7 @@ public final class ResultsJson {
             entry.put("files", result instanceof Export export ? List.of(export.file()) : charts);
         }
         List<String> warnings = result.context().warnings();
-        entry.put("warnings", warnings.isEmpty() ? null : warnings);
+        return entry.put("warnings", warnings.isEmpty() ? null : warnings);
     }
 
     private Fields entry(String kind, Result result) {

@@ -19,6 +19,7 @@ import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.Warnings;
 import org.outward.report.internal.catalogue.Kinds;
+import org.outward.report.internal.kind.FigureKind;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Case;
 import org.outward.report.result.Context;
@@ -142,7 +143,10 @@ final class Assembly {
                     .filter(label -> !(label instanceof Case.Window))
                     .toList();
             if (others.size() < cell.cases().size()
-                    && Cells.figure(cell.result()).isPresent()) {
+                    && Cells.figure(cell.result())
+                            .map(Kinds::ofFigure)
+                            .filter(FigureKind::dependsOnRows)
+                            .isPresent()) {
                 sizes.computeIfAbsent(others, key -> new IntSummaryStatistics())
                         .accept(cell.result().context().basis().rows());
             }

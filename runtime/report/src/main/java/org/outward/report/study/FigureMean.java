@@ -1,6 +1,7 @@
 package org.outward.report.study;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ final class FigureMean implements Mean {
     private final Moment low = new Moment();
     private final Moment high = new Moment();
     private final Map<Integer, Moment> parts = new TreeMap<>();
+    private final Map<Integer, Moment> alone = new TreeMap<>();
     private final Map<String, Moment> details = new HashMap<>();
     private final Figure first;
     private @Nullable String rough;
@@ -43,14 +45,18 @@ final class FigureMean implements Mean {
             high.add(size, interval.high());
         }
         FigureKind kind = Kinds.ofFigure(figure);
-        for (int c = 0; c < kind.byColumn().size(); c++) {
-            parts.computeIfAbsent(c, key -> new Moment())
-                    .add(size, kind.byColumn().get(c));
-        }
+        add(parts, size, kind.byColumn());
+        add(alone, size, kind.alone());
         kind.details()
                 .numbers()
                 .forEach((name, number) ->
                         details.computeIfAbsent(name, key -> new Moment()).add(size, number.doubleValue()));
+    }
+
+    private static void add(Map<Integer, Moment> means, int size, List<Double> columns) {
+        for (int c = 0; c < columns.size(); c++) {
+            means.computeIfAbsent(c, key -> new Moment()).add(size, columns.get(c));
+        }
     }
 
     @Override
@@ -61,6 +67,7 @@ final class FigureMean implements Mean {
                 value.mean(),
                 one == null ? null : new Interval(one.level(), low.mean(), high.mean(), rough),
                 parts.values().stream().map(Moment::mean).toList(),
+                alone.values().stream().map(Moment::mean).toList(),
                 details.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey, each -> each.getValue().mean())));

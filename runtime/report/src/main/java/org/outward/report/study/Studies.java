@@ -9,6 +9,7 @@ import org.outward.report.internal.Cells;
 import org.outward.report.internal.catalogue.Kinds;
 import org.outward.report.result.Case;
 import org.outward.report.result.Gap;
+import org.outward.report.result.Plot;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
 
@@ -31,7 +32,18 @@ public final class Studies {
                 .flatMap(outcome ->
                         Cells.of(outcome.results()).stream().map(cell -> Cells.within(outcome.label(), cell)))
                 .toList();
-        return Assembly.of(withoutRepeats(cells, outcomes.size()));
+        return Assembly.of(withoutRepeats(withoutRollingCharts(cells), outcomes.size()));
+    }
+
+    /** A chart that only comes with another result was not asked for, and would come for every one of many windows. */
+    private static List<Study.Cell> withoutRollingCharts(List<Study.Cell> cells) {
+        List<Cells.Statement> statements = Cells.statements(cells);
+        return IntStream.range(0, cells.size())
+                .filter(i -> !(cells.get(i).result() instanceof Plot
+                        && statements.get(i).beside().isPresent()
+                        && Cells.rollingWindow(cells.get(i).cases()).isPresent()))
+                .mapToObj(cells::get)
+                .toList();
     }
 
     /** Of a statement that gave the same in every case, keeps the first case's cells, without their label. */

@@ -2,6 +2,7 @@ package org.outward.report.view;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ import org.outward.report.result.Interval;
 import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 import org.outward.report.result.Study;
+import org.outward.report.study.Difference;
 import org.outward.report.study.Measured;
 
 /**
@@ -44,7 +46,10 @@ final class FigureTable {
     private final List<Row> rows;
     private final List<Column> columns = new ArrayList<>();
 
+    private final IdentityHashMap<Result, Difference> differences;
+
     FigureTable(List<Study.Cell> cells) {
+        differences = Difference.among(cells);
         Map<List<Case>, Set<Row>> byCases = new LinkedHashMap<>();
         for (Study.Cell cell : cells) {
             Set<Row> ofCase = byCases.computeIfAbsent(cell.cases(), key -> new LinkedHashSet<>());
@@ -82,8 +87,8 @@ final class FigureTable {
         return table.build(isSeries());
     }
 
-    /** For the cells of one statement: each data column's part of its figure. */
-    Part.Table byColumn() {
+    /** For the cells of one statement: a number for each data column, and last the figure under the name {@code whole}. */
+    Part.Table byColumn(Function<FigureKind, List<Double>> numbers, String whole) {
         Column only = columns.get(0);
         Function<Double, String> format = only.format();
         TableBuilder<Row> table = cases();
@@ -92,12 +97,11 @@ final class FigureTable {
             table.formatted(
                     name,
                     only.text((row, figure) -> row.names().contains(name)
-                            ? format.apply(Kinds.ofFigure(figure)
-                                    .byColumn()
+                            ? format.apply(numbers.apply(Kinds.ofFigure(figure))
                                     .get(row.names().indexOf(name)))
                             : ""));
         }
-        return table.formatted("total", row -> only.value(row, format)).build(isSeries());
+        return table.formatted(whole, row -> only.value(row, format)).build(isSeries());
     }
 
     private void place(Measured measured, Origin origin, Map<Row, Result> placed) {
@@ -160,6 +164,11 @@ final class FigureTable {
         table.formatted(
                 levels.size() == 1 ? Numbers.percent(levels.get(0)) + " interval" : "interval",
                 column.text((row, figure) -> interval(figure.interval(), format, levels.size() > 1)));
+        table.formatted(
+                "difference",
+                row -> Optional.ofNullable(differences.get(column.cells().get(row)))
+                        .map(each -> format.apply(each.value()) + " (" + interval(each.interval(), format, false) + ")")
+                        .orElse(""));
         Map<Row, Map<String, String>> beside = new LinkedHashMap<>();
         column.cells()
                 .forEach((row, result) -> Cells.figure(result)

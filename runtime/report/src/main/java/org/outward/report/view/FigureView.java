@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,9 @@ import org.outward.report.study.Measured;
 /** Presents figures: one alone, or those of a study. */
 final class FigureView {
     private static final int VALUES_LISTED = 4;
+
+    private static final String ALONE =
+            "The diversification is the sum of the columns alone, less the figure of their total.";
 
     private FigureView() {}
 
@@ -55,8 +59,13 @@ final class FigureView {
         List<Part> parts = new ArrayList<>();
         parts.add(new Part.Value(kind.words().label(), Numbers.figure(figure.value()), detail(result, figure)));
         parts.add(new Part.Text(kind.words().meaning(), false));
+        if (!kind.byColumn().isEmpty() || !kind.alone().isEmpty()) {
+            parts.add(byColumn(figure, kind));
+        }
+        if (!kind.alone().isEmpty()) {
+            parts.add(new Part.Text(ALONE, false));
+        }
         if (!kind.byColumn().isEmpty()) {
-            parts.add(byColumn(figure));
             parts.addAll(FigureCharts.byColumn(Cells.of(result)));
         }
         parts.add(new Part.Text(Bases.sentence(result.context().basis()), true));
@@ -78,6 +87,13 @@ final class FigureView {
                 .map(FigureView::meaning)
                 .distinct()
                 .forEach(text -> parts.add(new Part.Text(text, false)));
+        statements.stream()
+                .flatMap(statement -> Changes.of(statement).stream())
+                .forEach(text -> parts.add(new Part.Text(text, false)));
+        statements.stream()
+                .flatMap(statement -> Changes.lacking(statement).stream())
+                .distinct()
+                .forEach(text -> parts.add(new Part.Text(text, false)));
         if (Cells.hasGroup(cells.get(0).cases()) && statements.stream().anyMatch(FigureView::differInSize)) {
             parts.add(new Part.Text(
                     "The groups differ much in size. A figure that is not `corrected` comes out lower on fewer rows.",
@@ -92,7 +108,13 @@ final class FigureView {
                     .anyMatch(figure -> !Kinds.ofFigure(figure).byColumn().isEmpty())) {
                 parts.add(new Part.Subheading(Measured.by(statement).label() + ": each column's part"));
                 parts.addAll(FigureCharts.byColumn(statement));
-                parts.add(new FigureTable(statement).byColumn());
+                parts.add(new FigureTable(statement).byColumn(FigureKind::byColumn, "total"));
+            }
+            if (Cells.figures(statement).stream()
+                    .anyMatch(figure -> !Kinds.ofFigure(figure).alone().isEmpty())) {
+                parts.add(new Part.Subheading(Measured.by(statement).label() + ": each column alone"));
+                parts.add(new FigureTable(statement).byColumn(FigureKind::alone, "together"));
+                parts.add(new Part.Text(ALONE, false));
             }
         }
         parts.add(new Part.Text(Bases.sentence(cells), true));
@@ -120,7 +142,8 @@ final class FigureView {
 
     private static boolean differInSize(List<Study.Cell> statement) {
         return Cells.differMuch(Cells.figures(statement).stream()
-                .filter(figure -> Kinds.ofFigure(figure).hasUnit())
+                .filter(figure -> Kinds.ofFigure(figure).hasUnit()
+                        && Kinds.ofFigure(figure).dependsOnRows())
                 .mapToInt(figure -> figure.context().basis().rows())
                 .summaryStatistics());
     }
@@ -148,24 +171,36 @@ final class FigureView {
         }
         Interval interval = figure.interval();
         if (interval != null) {
-            details.add(mean + Numbers.percent(interval.level()) + " interval " + Numbers.figure(interval.low())
-                    + " to " + Numbers.figure(interval.high()) + (interval.rough() == null ? "" : " (rough)"));
+            details.add(mean + Numbers.interval(interval) + (interval.rough() == null ? "" : " (rough)"));
         }
         details.addAll(Kinds.ofFigure(figure).remarks(mean));
         return String.join("; ", details);
     }
 
-    private static Part byColumn(Figure figure) {
-        List<String> names = new ArrayList<>(figure.context().basis().columns());
-        List<Double> parts = new ArrayList<>(Kinds.ofFigure(figure).byColumn());
-        names.add("total");
-        parts.add(figure.value());
-        return new TableBuilder<>(IntStream.range(0, names.size()).boxed().toList())
-                .text("column", names::get)
-                .numbers("part", parts::get)
-                .formatted(
-                        "share",
-                        i -> figure.value() == 0 ? "" : Numbers.fixed(100 * parts.get(i) / figure.value(), 1) + "%")
-                .build(false);
+    private static Part byColumn(Figure figure, FigureKind kind) {
+        List<String> names = figure.context().basis().columns();
+        TableBuilder<Integer> table = new TableBuilder<>(
+                        IntStream.rangeClosed(0, names.size()).boxed().toList())
+                .text("column", c -> c < names.size() ? names.get(c) : "total");
+        if (!kind.alone().isEmpty()) {
+            table.numbers(
+                    "alone",
+                    c -> c < names.size()
+                            ? kind.alone().get(c)
+                            : kind.alone().stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .sum());
+        }
+        if (!kind.byColumn().isEmpty()) {
+            ToDoubleFunction<Integer> part =
+                    c -> c < names.size() ? kind.byColumn().get(c) : figure.value();
+            table.numbers("part", part)
+                    .formatted(
+                            "share",
+                            c -> figure.value() == 0
+                                    ? ""
+                                    : Numbers.fixed(100 * part.applyAsDouble(c) / figure.value(), 1) + "%");
+        }
+        return table.build(false);
     }
 }

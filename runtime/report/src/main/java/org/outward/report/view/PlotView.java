@@ -19,6 +19,12 @@ final class PlotView {
     static List<Part> parts(PlotKind kind, List<Study.Cell> cells) {
         List<Part> parts = new ArrayList<>();
         parts.add(new Part.Text(kind.meaning() + (cells.size() == 1 ? kind.marks() : ""), false));
+        for (Study.Cell cell : cells) {
+            Kinds.of(cell.result())
+                    .finding()
+                    .ifPresent(
+                            verdict -> parts.add(new Part.Text(Labels.prefix(cell.cases()) + verdict.text(), false)));
+        }
         for (List<Study.Cell> group : groups(cells)) {
             String only = group.size() == 1 ? Labels.of(group.get(0).cases()) : "";
             List<Result> plots = group.stream().map(Study.Cell::result).toList();

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
 import org.outward.common.SizeLimits;
-import org.outward.language.Constant;
 import org.outward.language.DataCatalog;
 import org.outward.language.KnownColumn;
 import org.outward.language.ast.BrokenBlock;
@@ -19,6 +18,7 @@ import org.outward.language.ast.LoadData;
 import org.outward.language.ast.Simulate;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.Transform;
+import org.outward.language.ast.TransformVolatility;
 import org.outward.language.ast.UseColumns;
 import org.outward.language.ast.Value;
 import org.outward.language.internal.syntax.Lines;
@@ -101,15 +101,7 @@ public final class DataChecks extends StatementChecks {
 
     @Check
     void keepDates(KeepDates keep) {
-        Optional<Constant> from = values().date(keep.getFrom(), "The start of the period");
-        Optional<Constant> to = values().date(keep.getTo(), "The end of the period");
-        if (from.isPresent()
-                && to.isPresent()
-                && from.get().firstDay().isAfter(to.get().lastDay())) {
-            String fix = "Write the earlier date after `from`.";
-            reporter().error("empty-period", keep, "This period ends before it starts.", fix);
-        }
-        columns().requireDates(keep, "Keeping a period", "");
+        period(keep, keep.getFrom(), keep.getTo(), "Keeping a period");
     }
 
     @Check
@@ -121,6 +113,16 @@ public final class DataChecks extends StatementChecks {
     @Check
     void transform(Transform transform) {
         values().number(transform.getShift(), "What is added");
+    }
+
+    @Check
+    void volatility(TransformVolatility transform) {
+        values().share(
+                        transform.getDecay(),
+                        "The decay",
+                        "0.94",
+                        decay -> decay < 0.5,
+                        "The forecast keeps only %s of its last value, so the latest row decides it nearly alone.");
     }
 
     /** Assumes that a broken line did whatever spares the lines below it an error. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.xtext.validation.Check;
 import org.outward.common.Spelling;
 import org.outward.language.ast.Block;
+import org.outward.language.ast.ExportContours;
 import org.outward.language.ast.ExportData;
 import org.outward.language.ast.ExportRanks;
 import org.outward.language.ast.ExportResults;
@@ -21,6 +22,12 @@ public final class ExportChecks extends StatementChecks {
     @Check
     void ranks(ExportRanks export) {
         check(export, export.getFile(), "ranks.csv");
+    }
+
+    @Check
+    void contours(ExportContours export) {
+        check(export, export.getFile(), "contours.csv");
+        contours(export, export.getOrders());
     }
 
     @Check

@@ -2,17 +2,18 @@ package org.outward.language.internal.validation.statements;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.xtext.validation.Check;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.SizeLimits;
 import org.outward.common.Spelling;
 import org.outward.language.Constant;
+import org.outward.language.ast.Backtest;
 import org.outward.language.ast.Evi;
 import org.outward.language.ast.EviMethod;
 import org.outward.language.ast.Family;
 import org.outward.language.ast.Interval;
 import org.outward.language.ast.Law;
+import org.outward.language.ast.MeasureLoss;
 import org.outward.language.ast.MeasureRho;
 import org.outward.language.ast.MeasureVolume;
 import org.outward.language.ast.Note;
@@ -25,13 +26,13 @@ import org.outward.language.ast.PlotSigns;
 import org.outward.language.ast.QqVolume;
 import org.outward.language.ast.RhoPart;
 import org.outward.language.ast.Score;
+import org.outward.language.ast.ScoreRows;
 import org.outward.language.ast.ShowData;
 import org.outward.language.ast.ShowExtremes;
+import org.outward.language.ast.ShowScenarios;
 import org.outward.language.ast.Statement;
 import org.outward.language.ast.Title;
 import org.outward.language.ast.Value;
-import org.outward.language.internal.syntax.Literals;
-import org.outward.language.internal.validation.reporting.Words;
 
 /** Checks the numbers in result statements, and that the data has as many columns as they need. */
 public final class ResultChecks extends StatementChecks {
@@ -49,6 +50,33 @@ public final class ResultChecks extends StatementChecks {
     }
 
     @Check
+    void loss(MeasureLoss loss) {
+        level(loss.getLevel(), "The level", "This level is passed by most rows: only %s of the losses lie below it.");
+        values().number(loss.getThreshold(), "The threshold");
+        interval(loss.getInterval());
+    }
+
+    @Check
+    void scenarios(ShowScenarios show) {
+        level(show.getOrder(), "The order of the region", "This region holds only the most central %s of the rows.");
+    }
+
+    @Check
+    void backtest(Backtest backtest) {
+        level(
+                backtest.getLevel(),
+                "The level",
+                "At this level only %s of the rows are expected to pass without an exception.");
+        values().whole(backtest.getWindow(), "The length of the window", 1, SizeLimits.ROWS);
+        values().whole(backtest.getStep(), "The step", 1, SizeLimits.ROWS);
+    }
+
+    @Check
+    void scoreRows(ScoreRows score) {
+        period(score, score.getFrom(), score.getTo(), "Scoring the rows from a date");
+    }
+
+    @Check
     void volume(MeasureVolume volume) {
         values().share(volume.getOrder(), "The order of the region", "0.5 or 50%");
         requireFewColumns(volume);
@@ -62,13 +90,21 @@ public final class ResultChecks extends StatementChecks {
     @Check
     void volumeQq(QqVolume plot) {
         reference(plot.getAgainst());
+        interval(plot.getInterval());
+        if (plot.isLog() && plot.getInterval() != null) {
+            reporter()
+                    .error(
+                            "idle-option",
+                            plot.getInterval(),
+                            "`qqplot log volume` has no law to draw a band for.",
+                            "Remove `log`, or the interval.");
+        }
         requireFewColumns(plot);
     }
 
     @Check
     void contours(PlotContours plot) {
-        plot.getOrders().forEach(order -> values().share(order, "The order of a contour", "0.5 or 50%"));
-        requireTwoColumns(plot);
+        contours(plot, plot.getOrders());
     }
 
     @Check
@@ -88,12 +124,12 @@ public final class ResultChecks extends StatementChecks {
 
     @Check
     void plotExtremes(PlotExtremes plot) {
-        values().whole(plot.getCount(), "The number of rows to mark", 1, SizeLimits.ROWS);
+        extremes(plot.getCount(), plot.isLosses(), "The number of rows to mark");
     }
 
     @Check
     void showExtremes(ShowExtremes show) {
-        values().whole(show.getCount(), "The number of rows to show", 1, SizeLimits.ROWS);
+        extremes(show.getCount(), show.isLosses(), "The number of rows to show");
     }
 
     @Check
@@ -139,6 +175,16 @@ public final class ResultChecks extends StatementChecks {
         interval(evi.getInterval());
     }
 
+    private void extremes(@Nullable Value count, boolean lossesFollow, String what) {
+        if (lossesFollow || !values().bindings().isWord(count, "losses")) {
+            values().whole(count, what, 1, SizeLimits.ROWS);
+        }
+    }
+
+    private void level(@Nullable Value level, String what, String ifLow) {
+        values().share(level, what, "0.99 or 99%", share -> share < 0.5, ifLow);
+    }
+
     private void tuning(@Nullable Value tau, @Nullable Value secondOrder) {
         Optional<Constant> rule = values().any(tau).filter(constant -> constant.kind() != Constant.Kind.NUMBER);
         if (tau == null || rule.isEmpty()) {
@@ -176,30 +222,9 @@ public final class ResultChecks extends StatementChecks {
         }
     }
 
-    private void requireTwoColumns(Statement statement) {
-        if (data().dimension() != 0 && data().dimension() != 2) {
-            wrongDimension(statement, "This chart needs exactly two columns");
-        }
-    }
-
     private void requireFewColumns(Statement statement) {
         if (data().dimension() > SizeLimits.VOLUME_DIMENSION) {
             wrongDimension(statement, "Volumes can be measured for up to " + SizeLimits.VOLUME_DIMENSION + " columns");
         }
-    }
-
-    private void wrongDimension(Statement statement, String need) {
-        String two = data().inUse()
-                .limit(2)
-                .map(column -> Literals.column(column.name()))
-                .collect(Collectors.joining(", "));
-        reporter()
-                .error(
-                        "wrong-dimension",
-                        statement,
-                        need + ", and " + data().dimension() + (data().dimension() == 1 ? " is" : " are") + " in use.",
-                        data().dimension() == 1
-                                ? "Load a second column, or remove this line."
-                                : "Choose some first, with a line such as " + Words.code("use columns " + two) + ".");
     }
 }

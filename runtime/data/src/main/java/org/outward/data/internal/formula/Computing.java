@@ -2,7 +2,6 @@ package org.outward.data.internal.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -32,9 +31,9 @@ public record Computing(String name, Formula formula) {
                 .filter(input -> input.column() instanceof Column.Numbers && term.type() == Term.Content.NUMBER)
                 .toList();
         List<Transform> transforms = numbers.stream()
-                .map(DataField::transforms)
-                .max(Comparator.comparingInt(List::size))
-                .orElse(List.of());
+                .flatMap(input -> input.transforms().stream())
+                .distinct()
+                .toList();
         Unit unit = Unit.computedFrom(numbers.stream().map(DataField::unit).toList());
 
         List<RowOrigin> origins = new ArrayList<>(frame.origins());
@@ -42,8 +41,8 @@ public record Computing(String name, Formula formula) {
             origins.add(frame.first().gathered(frame.allRows()));
         }
         int origin = frame.first().picks() == null ? 0 : origins.size() - 1;
-        DataField field =
-                new DataField(name, origin, column(term.type(), values, evaluator.texts), null, null, transforms, unit);
+        DataField field = new DataField(
+                name, origin, column(term.type(), values, evaluator.texts), null, null, transforms, unit, null);
         DataFrame changed = placed(
                 new DataFrame(frame.size(), List.copyOf(origins), frame.used(), frame.others(), frame.dates()), field);
 

@@ -15,8 +15,9 @@ import org.outward.data.internal.Column;
  *
  * @param origin the index of its file among the table's
  * @param changed one value for each row of the table; null while the file's own values hold
- * @param amounts the same before logarithms and standardizing; null where they are the values
+ * @param amounts the same before they were rescaled; null where they are the values
  * @param transforms what made the values
+ * @param forecasts null unless the values were divided by their volatility
  */
 public record DataField(
         String name,
@@ -25,12 +26,13 @@ public record DataField(
         double @Nullable [] changed,
         double @Nullable [] amounts,
         List<Transform> transforms,
-        Unit unit) {
+        Unit unit,
+        @Nullable Forecasts forecasts) {
     public static final Set<Transform> CHANGES =
             Set.of(Transform.LOG_RETURNS, Transform.RETURNS, Transform.DIFFERENCES);
 
     public static DataField of(String name, Column column) {
-        return new DataField(name, 0, column, null, null, List.of(), Unit.OWN);
+        return new DataField(name, 0, column, null, null, List.of(), Unit.OWN, null);
     }
 
     /** Whether its values are changes from one row to the next. */
@@ -43,34 +45,59 @@ public record DataField(
     }
 
     public DataField named(String other) {
-        return new DataField(other, origin, column, changed, amounts, transforms, unit);
+        return new DataField(other, origin, column, changed, amounts, transforms, unit, forecasts);
     }
 
     public DataField with(double[] values, double[] newAmounts) {
-        return new DataField(name, origin, column, values, unit.isRescaled() ? newAmounts : null, transforms, unit);
+        return new DataField(
+                name, origin, column, values, unit.isRescaled() ? newAmounts : null, transforms, unit, forecasts);
     }
 
     public DataField after(Transform transform, Unit newUnit, double[] values, double[] newAmounts) {
         List<Transform> all =
                 Stream.concat(transforms.stream(), Stream.of(transform)).toList();
-        return new DataField(name, origin, column, null, null, all, newUnit).with(values, newAmounts);
+        return new DataField(
+                        name, origin, column, null, null, all, newUnit, newUnit.followsVolatility() ? forecasts : null)
+                .with(values, newAmounts);
     }
 
     /** The same, with another column of cells behind it, whose values stand as they are. */
     public DataField on(int newOrigin, Column cells) {
-        return new DataField(name, newOrigin, cells, null, null, transforms, unit);
+        return new DataField(name, newOrigin, cells, null, null, transforms, unit, null);
     }
 
     public DataField in(Unit other) {
-        return new DataField(name, origin, column, changed, amounts, transforms, other);
+        return new DataField(name, origin, column, changed, amounts, transforms, other, forecasts);
+    }
+
+    public DataField dividedBy(@Nullable Forecasts volatility) {
+        return new DataField(name, origin, column, changed, amounts, transforms, unit, volatility);
+    }
+
+    /** The unit of one row, in which values and amounts correspond. */
+    public Unit unitAt(int row) {
+        return forecasts == null ? unit : unit.atVolatility(forecasts.own()[row]);
+    }
+
+    /** The same for the row that would follow the last. */
+    public Unit nextUnit() {
+        return forecasts == null ? unit : unit.atVolatility(forecasts.next()[forecasts.next().length - 1]);
     }
 
     public DataField movedBy(int origins) {
-        return new DataField(name, origin + origins, column, changed, amounts, transforms, unit);
+        return new DataField(name, origin + origins, column, changed, amounts, transforms, unit, forecasts);
     }
 
     public DataField select(int[] rows) {
-        return new DataField(name, origin, column, select(changed, rows), select(amounts, rows), transforms, unit);
+        return new DataField(
+                name,
+                origin,
+                column,
+                select(changed, rows),
+                select(amounts, rows),
+                transforms,
+                unit,
+                forecasts == null ? null : forecasts.select(rows));
     }
 
     private static double @Nullable [] select(double @Nullable [] all, int[] rows) {

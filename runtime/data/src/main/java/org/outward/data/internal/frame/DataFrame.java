@@ -135,7 +135,7 @@ public record DataFrame(
         return changed == null ? valueInFile(field, row) : changed[row];
     }
 
-    /** The value before logarithms and standardizing. */
+    /** The value before logarithms, standardizing and the scaling by volatility. */
     public double amount(DataField field, int row) {
         double[] amounts = field.amounts();
         return amounts == null ? value(field, row) : amounts[row];

@@ -72,7 +72,7 @@ public final class ColumnWarnings {
                         + Words.column(emptiest.name()) + " is not missing`."));
     }
 
-    /** For the tail index: one warning for each column whose largest amounts tie more than chance explains. */
+    /** For a fitted tail: one warning for each column whose largest amounts tie more than chance explains. */
     public static List<Warning> capped(DataFrame frame) {
         return frame.used().stream()
                 .flatMap(field -> capped(frame, field).stream())
@@ -90,7 +90,7 @@ public final class ColumnWarnings {
                         "capped " + field.name(),
                         tied + " of the largest amounts of " + Words.column(field.name()) + " tie at "
                                 + Words.number(sizes[end - 1])
-                                + ", as at a policy limit. The tail is cut off there, so no k gives the index of the losses themselves. Load the amounts before the limit if you have them."
+                                + ", as at a policy limit. The tail is cut off there, so no estimate of it describes the losses themselves. Load the amounts before the limit if you have them."
                                 + advice(frame, field)));
             }
         }

@@ -76,11 +76,11 @@ public record Filling(@Nullable Double number, List<String> columns) {
         double[] values = frame.values(field);
         double[] amounts = frame.amounts(field);
         double value = number == null ? Double.NaN : number;
-        double amount = field.unit().amount(value);
+        double amount = Double.NaN;
         for (int row : rows) {
             if (Double.isNaN(values[row])) {
                 values[row] = value;
-                amounts[row] = amount;
+                amounts[row] = number == null ? amount : field.unitAt(row).amount(number);
             } else if (number == null) {
                 value = values[row];
                 amount = amounts[row];

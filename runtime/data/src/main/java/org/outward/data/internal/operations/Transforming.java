@@ -121,11 +121,8 @@ public record Transforming(Transform transform, double shift) {
 
     private static Outcome changes(DataFrame frame, Transform transform) {
         int[] complete = frame.completeRows();
-        DataFrame ordered = frame.select(frame.inSeries(complete));
         String noun = transform == Transform.DIFFERENCES ? "difference" : "return";
-        ordered.firstRepeatedDate(ordered.allRows()).ifPresent(row -> {
-            throw Joining.repeatedDate(ordered, row - 1, row, noun + "s need", "");
-        });
+        DataFrame ordered = series(frame, complete, noun + "s need");
         if (transform == Transform.LOG_RETURNS) {
             requireAbove(0, ordered, ordered.size(), "Log returns need", false);
         } else if (transform == Transform.RETURNS) {
@@ -146,6 +143,15 @@ public record Transforming(Transform transform, double shift) {
         List<Warning> warnings = new ArrayList<>(frame.undatedWarning());
         warnings.addAll(Spacing.of(ordered).gapWarning(words(transform)));
         return new Outcome(requireFinite(later.withFields(fields, later.others())), List.of(note), warnings);
+    }
+
+    /** Some rows in date order, of which no two may share a date. */
+    static DataFrame series(DataFrame frame, int[] rows, String subject) {
+        DataFrame ordered = frame.select(frame.inSeries(rows));
+        ordered.firstRepeatedDate(ordered.allRows()).ifPresent(row -> {
+            throw Joining.repeatedDate(ordered, row - 1, row, subject, "");
+        });
+        return ordered;
     }
 
     private static String words(Transform transform) {

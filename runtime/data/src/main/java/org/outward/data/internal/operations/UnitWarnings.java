@@ -54,13 +54,15 @@ public final class UnitWarnings {
         double amount = field.unit().amount(number);
         String shown = Double.isFinite(amount)
                 ? "an amount of " + Words.number(new BigDecimal(amount, DIGITS).doubleValue())
-                : "no amount at all";
+                : field.unit().followsVolatility() ? "another amount in each row" : "no amount at all";
         return warning(field, "so " + Words.number(number) + " stands for " + shown, move(field));
     }
 
     private static String move(DataField field) {
         return "To work with the amounts, move this line above `transform "
-                + (field.unit().isLogarithmic() ? "log`." : "standardize`.");
+                + (field.unit().followsVolatility()
+                        ? "volatility`."
+                        : field.unit().isLogarithmic() ? "log`." : "standardize`.");
     }
 
     private static Warning warning(DataField field, String consequence, String mend) {

@@ -76,7 +76,12 @@ final class Cells {
                 null);
         return asLoaded
                 ? field.on(origin, cells)
-                : field.on(origin, cells).with(values, pick(rows, row -> frame.amount(field, row)));
+                : field.on(origin, cells)
+                        .with(values, pick(rows, row -> frame.amount(field, row)))
+                        .dividedBy(
+                                field.forecasts() == null
+                                        ? null
+                                        : field.forecasts().select(rows));
     }
 
     private static double[] pick(int[] rows, IntToDoubleFunction value) {

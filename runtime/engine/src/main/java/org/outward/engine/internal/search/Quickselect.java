@@ -1,11 +1,11 @@
 package org.outward.engine.internal.search;
 
 /** Quickselect, with partitions that hold no branch for the processor to mispredict. */
-final class Quickselect {
+public final class Quickselect {
     private Quickselect() {}
 
     /** Returns the value that sorting would put at an index. The values are reordered. */
-    static double smallest(double[] values, int index) {
+    public static double smallest(double[] values, int index) {
         select(values, new int[values.length], 0, values.length, index);
         return values[index];
     }

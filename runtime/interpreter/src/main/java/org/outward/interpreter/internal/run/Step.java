@@ -8,6 +8,7 @@ import org.outward.common.Warning;
 import org.outward.data.DataFile;
 import org.outward.data.internal.formula.Keeping;
 import org.outward.engine.Fit;
+import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
 import org.outward.language.Bindings;
 import org.outward.language.DataRequest;
@@ -104,17 +105,29 @@ public final class Step {
 
     /** The current fit. What is doubtful about it is said once, by the statement that causes it to be made. */
     public Fitted fitted() {
-        return workspace().fitted(() -> {
-            Settings settings = workspace().settings();
-            Sample sample = new Sample(workspace().data());
-            Workers reporting = workers().reportingTo((done, total) -> progress.completeOneOf(total - done + 1));
-            Fit fit = frame.execution().fits().fit(sample.points(), settings.forFit(), reporting);
-            Fitted fitted =
-                    new Fitted(sample, fit.quantiles(settings.smoothing().value(), workers()));
-            frame.execution().noteFit(settings);
-            warn(FitWarnings.of(fitted, workspace().data()));
-            return fitted;
-        });
+        return workspace().fitted(() -> fitted(workspace().data()));
+    }
+
+    /** A fit of other data, under the current settings. */
+    public Fitted fitted(Dataset data) {
+        Sample sample = new Sample(data);
+        Fit fit = fit(sample.points(), reportingWorkers());
+        Fitted fitted = new Fitted(
+                sample, fit.quantiles(workspace().settings().smoothing().value(), workers()));
+        warn(FitWarnings.of(fitted, data));
+        return fitted;
+    }
+
+    /** The same of bare points, with no warnings. Any thread may call it. */
+    public Fit fit(Points points, Workers workers) {
+        Fit fit = frame.execution().fits().fit(points, workspace().settings().forFit(), workers);
+        frame.execution().noteFit(workspace().settings());
+        return fit;
+    }
+
+    /** Workers whose tasks move this statement's progress. */
+    public Workers reportingWorkers() {
+        return workers().reportingTo((done, total) -> progress.completeOneOf(total - done + 1));
     }
 
     /** Adds warnings to the next result. One whose text varies between cases needs a kind: see {@link Warning#texts}. */

@@ -9,6 +9,7 @@ import org.outward.data.internal.frame.Outcome;
 import org.outward.data.internal.frame.Replay;
 import org.outward.data.internal.operations.Filling;
 import org.outward.data.internal.operations.Transforming;
+import org.outward.data.internal.operations.Volatility;
 import org.outward.data.internal.reshaping.Appending;
 import org.outward.data.internal.reshaping.Key;
 import org.outward.data.internal.reshaping.LastValues;
@@ -28,10 +29,13 @@ import org.outward.language.ast.Spread;
 import org.outward.language.ast.TotalBy;
 import org.outward.language.ast.Transform;
 import org.outward.language.ast.TransformKind;
+import org.outward.language.ast.TransformVolatility;
 import org.outward.language.ast.Value;
 
 /** The statements that compute columns, or make other rows. */
 final class PreparationStatements {
+    private static final double USUAL_DECAY = 0.94;
+
     private PreparationStatements() {}
 
     static void add(AddColumn statement, Step step) {
@@ -54,6 +58,11 @@ final class PreparationStatements {
         if (statement.getKind() == TransformKind.NEGATE) {
             step.workspace().setLosses(step.workspace().losses().negated());
         }
+    }
+
+    static void volatility(TransformVolatility statement, Step step) {
+        Volatility volatility = new Volatility(step.number(statement.getDecay(), USUAL_DECAY));
+        change(volatility::apply, volatility::replay, step);
     }
 
     static void total(TotalBy statement, Step step) {

@@ -1,5 +1,6 @@
 package org.outward.interpreter.internal.statement;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,15 +12,19 @@ import org.outward.data.internal.frame.DataFrame;
 import org.outward.data.internal.frame.Outcome;
 import org.outward.data.internal.frame.Replay;
 import org.outward.engine.core.Points;
+import org.outward.interpreter.internal.run.Dataset;
 import org.outward.interpreter.internal.run.Fault;
+import org.outward.interpreter.internal.run.FitWarnings;
+import org.outward.interpreter.internal.run.Fitted;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.DataRequest;
 import org.outward.language.ast.Score;
+import org.outward.language.ast.ScoreRows;
 import org.outward.report.internal.Bases;
 import org.outward.report.result.ScoredRow;
 import org.outward.report.result.Scores;
 
-/** Places the rows of a file among the fitted ones. */
+/** Places the rows of a file, or the later rows of the data, among the fitted ones. */
 record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame fitted) {
     static void score(Score statement, Step step) {
         new ScoreStatement(
@@ -30,22 +35,41 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
                 .run();
     }
 
+    static void scoreRows(ScoreRows statement, Step step) {
+        Dataset data = step.workspace().data();
+        LocalDate from = step.values().constant(statement.getFrom()).firstDay();
+        LocalDate to = statement.getTo() == null
+                ? null
+                : step.values().constant(statement.getTo()).lastDay();
+        Table earlier = data.table().keep(null, from.minusDays(1));
+        Table period = data.table().keep(from, to);
+        Table later = period.complete();
+        if (earlier.rowCount() == 0 || later.rowCount() == 0) {
+            throw DataException.tooFewRows(
+                    earlier.rowCount() == 0
+                            ? "No row lies before " + from + ", so there is nothing to fit."
+                            : "No complete row lies in the period from " + from + ", so there is nothing to score.",
+                    data.table()
+                            .firstDate()
+                            .map(first -> "Write a date between " + first + " and "
+                                    + data.table().lastDate().orElseThrow() + ".")
+                            .orElse("Keep more rows."));
+        }
+        step.warn(period.warnings());
+        step.notice(later.notes());
+        step.warn(FitWarnings.ofLookingAhead(later.frame(), field -> true));
+        Fitted fit = step.fitted(data.narrowedTo(earlier));
+        step.warn(FigureWarnings.ofY(fit));
+        step.emit(new Scores(
+                step.context(fit.sample().basis()),
+                "the data from " + from + (to == null ? "" : " to " + to),
+                scored(later, fit, true, step)));
+    }
+
     private void run() {
         NewRows file = new NewRows(request, fitted, statement.isRaw(), step);
         Table rows = (statement.isRaw() ? replayed(file) : file.read(fitted.names())).requireComplete();
-        var scores = step.fitted().fit().score(Points.ofColumns(rows.columns()), step.workers());
-        List<ScoredRow> scored = IntStream.range(0, rows.rowCount())
-                .mapToObj(row -> {
-                    var score = scores.get(row);
-                    return RowStatements.scored(
-                            rows,
-                            row,
-                            score.order(),
-                            score.y(),
-                            score.beyondData(),
-                            column -> amount(rows, row, column));
-                })
-                .toList();
+        List<ScoredRow> scored = scored(rows, step.fitted(), statement.isRaw(), step);
         if (!statement.isRaw()
                 && !statement.isTransformed()
                 && !fitted.units().stream().allMatch(Unit::isOwn)) {
@@ -58,10 +82,22 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
         step.emit(new Scores(step.context(), step.fileName(request), scored));
     }
 
-    private double amount(Table rows, int row, int column) {
-        return statement.isRaw()
-                ? rows.frame().amount(rows.frame().used().get(column), row)
-                : fitted.used().get(column).unit().amount(rows.value(row, column));
+    /** Rows that did not go through the script's steps get the amounts that their values would stand for next. */
+    private static List<ScoredRow> scored(Table rows, Fitted fit, boolean prepared, Step step) {
+        var scores = fit.fit().score(Points.ofColumns(rows.columns()), step.workers());
+        DataFrame frame = rows.frame();
+        List<Unit> units = fit.sample().rows().frame().used().stream()
+                .map(DataField::nextUnit)
+                .toList();
+        return IntStream.range(0, rows.rowCount())
+                .mapToObj(row -> RowStatements.scored(
+                        rows,
+                        row,
+                        scores.get(row),
+                        column -> prepared
+                                ? frame.amount(frame.used().get(column), row)
+                                : units.get(column).amount(rows.value(row, column))))
+                .toList();
     }
 
     /** Rows that cannot be totalled or spread are taken to be so already, if no step before that would have changed them. */

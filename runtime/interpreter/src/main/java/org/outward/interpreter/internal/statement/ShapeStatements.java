@@ -1,13 +1,20 @@
 package org.outward.interpreter.internal.statement;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.outward.common.Unit;
+import org.outward.data.Table;
+import org.outward.data.internal.frame.DataField;
 import org.outward.engine.Surface;
 import org.outward.engine.core.Points;
 import org.outward.engine.internal.GridDirections;
 import org.outward.interpreter.internal.run.Fitted;
 import org.outward.interpreter.internal.run.Step;
+import org.outward.language.ast.ExportContours;
 import org.outward.language.ast.PlotContours;
+import org.outward.language.ast.Value;
+import org.outward.report.internal.catalogue.ContourExport;
 import org.outward.report.result.ContourPlot;
 import org.outward.report.result.Curve;
 import org.outward.report.result.RankPlot;
@@ -23,14 +30,34 @@ final class ShapeStatements {
     private ShapeStatements() {}
 
     static void contours(PlotContours statement, Step step) {
-        List<Double> orders = statement.getOrders().isEmpty()
-                ? DEFAULT_ORDERS
-                : statement.getOrders().stream().map(step.values()::number).toList();
-        Fitted fitted = step.fitted();
-        List<Curve> curves = orders.stream()
-                .map(order -> curve(order, fitted.quantiles().contour(order, step.workers())))
+        List<Curve> curves = contours(statement.getOrders(), step);
+        step.emit(new ContourPlot(step.context(), step.fitted().sample().columns(), curves));
+    }
+
+    static void exportContours(ExportContours statement, Step step) {
+        String file = ReportStatements.exportName(statement.getFile(), step);
+        Table rows = step.fitted().sample().rows();
+        List<Unit> units = rows.frame().used().stream().map(DataField::nextUnit).toList();
+        List<Curve> curves = contours(statement.getOrders(), step).stream()
+                .map(curve -> new Curve(
+                        curve.level(),
+                        Arrays.stream(curve.x()).map(units.get(0)::amount).toArray(),
+                        Arrays.stream(curve.y()).map(units.get(1)::amount).toArray()))
                 .toList();
-        step.emit(new ContourPlot(step.context(), fitted.sample().columns(), curves));
+        step.notice(
+                rows.frame().units().stream().anyMatch(Unit::followsVolatility)
+                        ? List.of("The contours are scaled to the volatility that is forecast for the next row.")
+                        : List.of());
+        step.emit(new ContourExport(step.context(LossTotal.basis(rows, step)), file, curves));
+    }
+
+    private static List<Curve> contours(List<Value> written, Step step) {
+        List<Double> orders = written.isEmpty()
+                ? DEFAULT_ORDERS
+                : written.stream().map(step.values()::number).toList();
+        return orders.stream()
+                .map(order -> curve(order, step.fitted().quantiles().contour(order, step.workers())))
+                .toList();
     }
 
     static void signs(Step step) {

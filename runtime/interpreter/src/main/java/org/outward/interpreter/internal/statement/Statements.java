@@ -7,8 +7,10 @@ import java.util.function.BiConsumer;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.ast.AddColumn;
 import org.outward.language.ast.AppendData;
+import org.outward.language.ast.Backtest;
 import org.outward.language.ast.Compare;
 import org.outward.language.ast.Evi;
+import org.outward.language.ast.ExportContours;
 import org.outward.language.ast.ExportData;
 import org.outward.language.ast.ExportRanks;
 import org.outward.language.ast.ExportResults;
@@ -23,6 +25,7 @@ import org.outward.language.ast.KeepDates;
 import org.outward.language.ast.KeepWhere;
 import org.outward.language.ast.LastBy;
 import org.outward.language.ast.LoadData;
+import org.outward.language.ast.MeasureLoss;
 import org.outward.language.ast.MeasureRho;
 import org.outward.language.ast.MeasureVolume;
 import org.outward.language.ast.Note;
@@ -42,6 +45,7 @@ import org.outward.language.ast.Repeat;
 import org.outward.language.ast.Rolling;
 import org.outward.language.ast.Run;
 import org.outward.language.ast.Score;
+import org.outward.language.ast.ScoreRows;
 import org.outward.language.ast.SetCenter;
 import org.outward.language.ast.SetGridFrom;
 import org.outward.language.ast.SetLosses;
@@ -50,6 +54,7 @@ import org.outward.language.ast.SetRegularGrid;
 import org.outward.language.ast.SetSeed;
 import org.outward.language.ast.ShowData;
 import org.outward.language.ast.ShowExtremes;
+import org.outward.language.ast.ShowScenarios;
 import org.outward.language.ast.Simulate;
 import org.outward.language.ast.Spread;
 import org.outward.language.ast.Statement;
@@ -57,6 +62,7 @@ import org.outward.language.ast.Summary;
 import org.outward.language.ast.Title;
 import org.outward.language.ast.TotalBy;
 import org.outward.language.ast.Transform;
+import org.outward.language.ast.TransformVolatility;
 import org.outward.language.ast.UseColumns;
 
 /** Which handler runs which statement. */
@@ -79,6 +85,7 @@ public final class Statements {
         on(Spread.class, PreparationStatements::spread);
         on(Transform.class, PreparationStatements::transform);
 
+        on(TransformVolatility.class, PreparationStatements::volatility);
         on(ShowData.class, ViewStatements::show);
         on(PlotData.class, (plot, step) -> ViewStatements.plot(step));
         on(ExportData.class, ViewStatements::export);
@@ -94,6 +101,7 @@ public final class Statements {
         on(FitInterpolation.class, (fit, step) -> SettingStatements.fitInterpolation(step));
 
         on(MeasureRho.class, MeasureStatements::rho);
+        on(MeasureLoss.class, LossStatement::measure);
         on(MeasureVolume.class, MeasureStatements::volume);
         on(QqVolume.class, MeasureStatements::volumeQq);
         on(Evi.class, TailStatements::evi);
@@ -108,7 +116,11 @@ public final class Statements {
 
         on(PlotExtremes.class, RowStatements::plotExtremes);
         on(ShowExtremes.class, RowStatements::showExtremes);
+        on(ShowScenarios.class, RowStatements::scenarios);
         on(Score.class, ScoreStatement::score);
+        on(ScoreRows.class, ScoreStatement::scoreRows);
+        on(Backtest.class, BacktestStatement::backtest);
+        on(ExportContours.class, ShapeStatements::exportContours);
         on(ExportRanks.class, RowStatements::exportRanks);
 
         on(ExportResults.class, ReportStatements::exportResults);

@@ -2,14 +2,11 @@ package org.outward.interpreter.internal.statement;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.outward.common.Unit;
 import org.outward.common.Warning;
 import org.outward.data.internal.frame.DataFrame;
 import org.outward.data.internal.operations.ColumnWarnings;
 import org.outward.engine.Dependence;
 import org.outward.engine.TailIndex;
-import org.outward.interpreter.internal.run.FitWarnings;
-import org.outward.interpreter.internal.run.LossSide;
 import org.outward.interpreter.internal.run.Sample;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.report.result.Basis;
@@ -32,7 +29,12 @@ record TailSample(
         DataFrame frame = sample.rows().frame();
         step.warn(Warning.texts(ColumnWarnings.capped(frame)));
         if (ofTotal) {
-            return ofTotal(sample, frame, step);
+            LossTotal total = LossTotal.withoutFit(sample, step);
+            return new TailSample(
+                    sample.inSeries(total::of),
+                    LossTotal.basis(sample.rows(), step),
+                    sample.dependence(),
+                    total.side());
         }
         step.warn(FigureWarnings.ofY(step.fitted()));
         if (frame.used().size() == 1) {
@@ -41,26 +43,6 @@ record TailSample(
                             + step.origin().text() + " of total"));
         }
         return new TailSample(step.fitted().quantiles().y(), sample.basis(), sample.dependence(), null);
-    }
-
-    private static TailSample ofTotal(Sample sample, DataFrame frame, Step step) {
-        LossSide side = step.workspace().losses();
-        step.warn(FitWarnings.ofRows(sample, step.workspace().data()));
-        if (side.isDoubtful(frame)) {
-            step.warn(List.of("The amounts have both signs, and " + (side.of(frame) == Losses.HIGH ? "high" : "low")
-                    + " ones are taken as the losses. Say which side hurts: `set losses high` or `set losses low`."));
-        }
-        double sign = side.of(frame) == Losses.HIGH ? 1 : -1;
-        double[] losses = sample.inSeries(row -> sign
-                * frame.used().stream()
-                        .mapToDouble(field -> frame.amount(field, row))
-                        .sum());
-        Basis basis = step.workspace()
-                .data()
-                .basis(
-                        sample.rows(),
-                        frame.units().stream().map(Unit::ofAmounts).toList());
-        return new TailSample(losses, basis, sample.dependence(), side.of(frame));
     }
 
     TailIndex index() {

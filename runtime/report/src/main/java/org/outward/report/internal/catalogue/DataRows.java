@@ -76,7 +76,7 @@ public record DataRows(
     }
 
     private List<Part> parts(Basis basis) {
-        int shown = Math.min(size(), ScoredRows.MOST_ROWS);
+        int shown = Math.min(size(), RowTables.MOST_ROWS);
         TableBuilder<Integer> table = new TableBuilder<>(
                         IntStream.range(0, shown).boxed().toList())
                 .text("date", row -> dates.isEmpty() ? "" : Objects.toString(dates.get(row), ""));

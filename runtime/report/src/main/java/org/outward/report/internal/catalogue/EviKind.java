@@ -12,6 +12,7 @@ import org.outward.report.internal.Numbers;
 import org.outward.report.internal.catalogue.plot.Tunings;
 import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.internal.kind.Finding;
 import org.outward.report.internal.kind.Parameter;
 import org.outward.report.result.Basis;
 import org.outward.report.result.Evi;
@@ -50,6 +51,15 @@ record EviKind(Evi evi) implements FigureKind {
         return "How heavy the " + tail + values
                 + " is: near 0 it is light, from 0.5 the variance is infinite, and from 1 the mean too."
                 + Tunings.side(evi.tuning().total());
+    }
+
+    @Override
+    public Finding finding(String value, String units) {
+        return new Finding(
+                "The extreme value index (" + words().label() + ") is " + value + ", for "
+                        + (evi.tuning().total() == null ? "the joint tail" : "the total") + " in " + units
+                        + ". Near 0 a tail is light, and from 0.5 its variance is infinite.",
+                false);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.outward.report.internal.catalogue.plot.BacktestPlot;
 import org.outward.report.internal.catalogue.plot.ContourChart;
 import org.outward.report.internal.catalogue.plot.DataPlot;
 import org.outward.report.internal.catalogue.plot.EviChart;
@@ -16,6 +17,7 @@ import org.outward.report.internal.catalogue.plot.ParetoChart;
 import org.outward.report.internal.catalogue.plot.RankChart;
 import org.outward.report.internal.catalogue.plot.SignChart;
 import org.outward.report.internal.catalogue.plot.SurfaceChart;
+import org.outward.report.internal.catalogue.plot.TailFitPlot;
 import org.outward.report.internal.catalogue.plot.VolumeChart;
 import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.FigureKind;
@@ -61,12 +63,15 @@ public final class Kinds {
         on(Rho.class, RhoKind::new);
         on(Evi.class, EviKind::new);
         on(Volume.class, VolumeKind::new);
+        on(LossFigure.class, LossKind::new);
         on(Averaged.class, averaged -> of(averaged.mean()));
 
         on(Summary.class, SummaryKind::of);
         on(Extremes.class, ScoredRows::ofExtremes);
         on(Scores.class, ScoredRows::ofScores);
         on(DataRows.Shown.class, DataRows::kind);
+        on(Scenarios.class, Scenarios::kind);
+        on(BacktestResult.class, BacktestKind::of);
         on(Gap.class, Kinds::gap);
 
         on(RanksExport.class, ExportKinds::ranks);
@@ -74,6 +79,9 @@ public final class Kinds {
 
         on(DataRows.Exported.class, DataRows::kind);
 
+        on(ContourExport.class, ContourExport::kind);
+        on(TailFitPlot.class, TailFitPlot::kind);
+        on(BacktestPlot.class, BacktestPlot::kind);
         on(DataPlot.class, DataPlot::kind);
         on(ParetoPlot.class, ParetoChart::kind);
         on(VolumePlot.class, plot -> VolumeChart.KIND);

@@ -58,6 +58,11 @@ record RhoKind(Rho rho) implements FigureKind {
     }
 
     @Override
+    public boolean dependsOnRows() {
+        return rho.uncorrected() == null;
+    }
+
+    @Override
     public Fields details() {
         return new Fields().put("uncorrected", rho.uncorrected()).put("gridError", rho.gridError());
     }

@@ -1,15 +1,14 @@
 package org.outward.report.internal.catalogue;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.outward.common.Unit;
 import org.outward.report.internal.Bases;
 import org.outward.report.internal.Numbers;
+import org.outward.report.internal.catalogue.plot.ExtremesChart;
 import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.Kind;
 import org.outward.report.internal.kind.ListingKind;
@@ -21,75 +20,89 @@ import org.outward.report.result.Extremes;
 import org.outward.report.result.ScoredRow;
 import org.outward.report.result.Scores;
 
-/** Rows with their order and Y: the most extreme ones, which are numbered, or new ones. */
+/** Rows with their order and Y: the most extreme ones, which are numbered, or new ones, which have a chance. */
 record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
-    static final int MOST_ROWS = 5000;
     private static final int LONG_LIST = 100;
-    private static final String BEYOND = "beyond the data";
 
     static Kind ofExtremes(Extremes extremes) {
         ScoredRows rows = new ScoredRows(extremes.context().basis(), extremes.rows(), true);
         String meaning = "Y is a row's risk: how far out it lies, in " + Bases.units(rows.basis)
-                + ". Its order is the share of rows that are more central." + rows.amountsShown();
+                + ". Its order is the share of rows that are more central." + ExtremesChart.side(extremes.losses())
+                + RowTables.amountsShown(rows.basis);
         return new ListingKind(
-                "extremes", "Most extreme rows", meaning, rows::parts, rows.list("extremes"), rows::entries);
+                "extremes",
+                extremes.losses() == null ? "Most extreme rows" : "Most extreme losses",
+                meaning,
+                rows::parts,
+                rows.list("extremes").putAll(ExtremesChart.fields(extremes.losses())),
+                rows::entries);
     }
 
     static Kind ofScores(Scores scores) {
         ScoredRows rows = new ScoredRows(scores.context().basis(), scores.rows(), false);
-        String meaning = "A row's order is the share of the fitted rows that are more central. Y is its risk, in "
-                + Bases.units(rows.basis) + "." + rows.amountsShown();
-        Supplier<List<Part>> parts = () -> rows.parts(headline(scores));
-        return new ListingKind("score", "Scores of new rows", meaning, parts, rows.list("scores"), rows::entries);
+        String meaning =
+                "A row's chance is the share of ordinary new rows that lie as far out, in any direction. Its order is the share of the fitted rows that are more central, and Y is its risk, in "
+                        + Bases.units(rows.basis) + "." + RowTables.amountsShown(rows.basis);
+        ListingKind kind = new ListingKind(
+                "score",
+                "Scores of new rows",
+                meaning,
+                () -> rows.parts(rows.headline(scores.file())),
+                rows.list("scores"),
+                rows::entries);
+        return scores.rows().stream()
+                .filter(row -> !Double.isNaN(row.chance()))
+                .min(Comparator.comparingDouble(ScoredRow::chance))
+                .map(rarest -> kind.answering((rows.all.size() == 1
+                                ? "The row of "
+                                : "The rarest of the " + Numbers.count(rows.all.size(), "row") + " of ")
+                        + scores.file() + RowTables.aside(rarest) + " has a chance of " + Numbers.oneIn(rarest.chance())
+                        + (rows.isExtrapolated(rarest) ? ", which is extrapolated beyond the data." : ".")))
+                .orElse(kind);
     }
 
-    private String amountsShown() {
-        return basis.units().stream().anyMatch(Unit::isRescaled)
-                ? " The columns show the amounts, before any log or standardizing."
+    private boolean isExtrapolated(ScoredRow row) {
+        return row.chance() < 1.0 / (basis.rows() + 1);
+    }
+
+    private Part headline(String file) {
+        long beyond = all.stream().filter(ScoredRow::beyond).count();
+        String far = beyond == 0 ? "." : ", " + Numbers.count(beyond) + " of them beyond all the fitted data.";
+        String rough = all.stream().anyMatch(this::isExtrapolated)
+                ? " A chance below 1 in " + Numbers.count(basis.rows() + 1L)
+                        + " is extrapolated with a Pareto tail, and is only a rough guide."
                 : "";
-    }
-
-    private static Part headline(Scores scores) {
-        long beyond = scores.rows().stream().filter(ScoredRow::beyond).count();
-        String far = ", " + Numbers.count(beyond)
-                + " of them beyond all the fitted data, which cannot tell how rare such a row is.";
-        return new Part.Text(
-                Numbers.count(scores.rows().size(), "row") + " of " + scores.file() + (beyond == 0 ? "." : far), false);
+        return new Part.Text(Numbers.count(all.size(), "row") + " of " + file + far + rough, false);
     }
 
     private List<Part> parts(Part... above) {
         List<Part> parts = new ArrayList<>(List.of(above));
         parts.add(table());
-        if (all.size() > MOST_ROWS) {
-            String rest = "These are the first " + Numbers.count(MOST_ROWS) + " of " + Numbers.count(all.size(), "row")
-                    + ". All are in results.json, and 'export results' writes them to a spreadsheet.";
-            parts.add(new Part.Text(rest, false));
-        }
+        parts.addAll(RowTables.rest(all.size()));
         return parts;
     }
 
     private Part table() {
-        List<Integer> shown =
-                IntStream.range(0, Math.min(all.size(), MOST_ROWS)).boxed().toList();
-        // Enough decimals that the highest order, N / (N + 1), is not shown as 1.
-        int decimals = Math.max(3, Integer.toString(basis.rows()).length());
-        TableBuilder<Integer> table = new TableBuilder<>(shown)
+        TableBuilder<Integer> table = new TableBuilder<>(IntStream.range(0, Math.min(all.size(), RowTables.MOST_ROWS))
+                        .boxed()
+                        .toList())
                 .formatted("no.", i -> numbered ? Integer.toString(i + 1) : "")
-                .text("name", i -> all.get(i).label())
-                .text("date", i -> Objects.toString(all.get(i).date(), ""))
                 .formatted(
-                        "line",
-                        i -> all.get(i).line() == 0
+                        "chance",
+                        i -> Double.isNaN(all.get(i).chance())
                                 ? ""
-                                : Integer.toString(all.get(i).line()));
-        for (int c = 0; c < basis.columns().size(); c++) {
-            int column = c;
-            table.numbers(basis.columns().get(c), i -> all.get(i).amounts()[column]);
-        }
-        return table.formatted("order", i -> Numbers.fixed(all.get(i).order(), decimals))
+                                : Numbers.oneIn(all.get(i).chance()));
+        return RowTables.withAmounts(RowTables.named(table, all::get), basis, all::get)
+                .formatted("order", i -> RowTables.order(all.get(i), basis))
                 .numbers("Y", i -> all.get(i).y())
-                .text("remark", i -> all.get(i).beyond() ? BEYOND : "")
+                .text("remark", i -> remark(all.get(i)))
                 .build(all.size() > LONG_LIST);
+    }
+
+    private String remark(ScoredRow row) {
+        return Stream.of(row.beyond() ? "beyond the data" : "", isExtrapolated(row) ? "extrapolated" : "")
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     /** Its items are made as they are written, since there may be millions. */
@@ -99,25 +112,25 @@ record ScoredRows(Basis basis, List<ScoredRow> all, boolean numbered) {
     }
 
     private Fields fields(ScoredRow row) {
-        return new Fields()
-                .put("line", row.line() == 0 ? null : row.line())
-                .put("name", row.label().isEmpty() ? null : row.label())
-                .put("date", row.date())
-                .put("values", Fields.byColumn(basis, c -> row.values()[c]))
-                .put("amounts", Fields.byColumn(basis, c -> row.amounts()[c]))
+        return RowTables.fields(row, basis)
                 .put("order", row.order())
                 .put("Y", row.y())
-                .put("beyond", row.beyond());
+                .put("beyond", row.beyond())
+                .putAll(chance(row))
+                .put("extrapolated", isExtrapolated(row) ? true : null);
+    }
+
+    private static Fields chance(ScoredRow row) {
+        return new Fields().put("chance", Double.isNaN(row.chance()) ? null : row.chance());
     }
 
     private Stream<Entry> entries() {
         return all.stream().flatMap(row -> {
-            String item = Stream.of(
-                            row.label(), Objects.toString(row.date(), ""), row.line() == 0 ? "" : "line " + row.line())
-                    .filter(text -> !text.isEmpty())
-                    .collect(Collectors.joining(", "));
-            String remark = row.beyond() ? BEYOND : null;
-            return Stream.of(new Entry("order", item, row.order(), remark), new Entry("Y", item, row.y(), remark));
+            String item = RowTables.name(row);
+            String remark = remark(row).isEmpty() ? null : remark(row);
+            return Stream.of(
+                    new Entry("order", item, row.order(), remark, chance(row)),
+                    new Entry("Y", item, row.y(), remark, chance(row)));
         });
     }
 }

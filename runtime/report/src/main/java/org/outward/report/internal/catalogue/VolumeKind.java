@@ -7,6 +7,7 @@ import org.outward.report.internal.Bases;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.FigureKind;
+import org.outward.report.internal.kind.Finding;
 import org.outward.report.internal.kind.Parameter;
 import org.outward.report.result.Figure;
 import org.outward.report.result.Volume;
@@ -26,6 +27,14 @@ record VolumeKind(Volume volume) implements FigureKind {
                 "The size of the region that holds the most central " + share + " of outcomes: a product of lengths in "
                         + Bases.units(volume.context().basis()) + ".";
         return new Words("volume", "Volume of a quantile region", stated ? "volume " + share : "volume", meaning);
+    }
+
+    @Override
+    public Finding finding(String value, String units) {
+        return new Finding(
+                "The region that holds the most central " + Numbers.percent(volume.p()) + " of outcomes has the volume "
+                        + value + ", a product of lengths in " + units + ".",
+                false);
     }
 
     @Override

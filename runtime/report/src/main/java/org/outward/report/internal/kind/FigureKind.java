@@ -39,6 +39,17 @@ public non-sealed interface FigureKind extends Kind {
         return true;
     }
 
+    /** Whether it comes out lower or higher on fewer rows, so that cases of unequal size do not compare. */
+    default boolean dependsOnRows() {
+        return true;
+    }
+
+    /** A sentence that states its value, given in words with any interval. */
+    default Finding finding(String value, String units) {
+        return new Finding(
+                heading() + " (" + words().label() + ") is " + value + (hasUnit() ? ", in " + units : "") + ".", false);
+    }
+
     /** The numbers that were found beside the value. Each is averaged, exported and written to results.json. */
     Fields details();
 
@@ -60,6 +71,11 @@ public non-sealed interface FigureKind extends Kind {
         return List.of();
     }
 
+    /** The same figure for each column by itself; empty unless asked for. */
+    default List<Double> alone() {
+        return List.of();
+    }
+
     /** This figure with the means of its numbers. */
     Figure averaged(Means means);
 
@@ -69,6 +85,7 @@ public non-sealed interface FigureKind extends Kind {
             double value,
             @Nullable Interval interval,
             List<Double> byColumn,
+            List<Double> alone,
             Map<String, Double> details) {
         /** A detail that the figure always has. */
         public double detail(String name) {

@@ -19,6 +19,11 @@ public sealed interface Kind permits ProseKind, FigureKind, PlotKind, ListingKin
         return Optional.empty();
     }
 
+    /** What it found, if a sentence or two can say that. */
+    default Optional<Finding> finding() {
+        return Optional.empty();
+    }
+
     /** How {@code repeat} averages it. Figures need not say: they are averaged number by number. */
     default Optional<Mean> mean() {
         return Optional.empty();

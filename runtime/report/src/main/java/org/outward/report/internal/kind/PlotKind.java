@@ -21,7 +21,8 @@ public record PlotKind(
         String marks,
         Fields fields,
         Predicate<List<Study.Cell>> joins,
-        Optional<Mean> mean)
+        Optional<Mean> mean,
+        Optional<Finding> finding)
         implements Kind {
     private static final int MOST_CASES = 6;
 
@@ -30,7 +31,14 @@ public record PlotKind(
 
     public static PlotKind of(String heading, String meaning, List<Drawing> drawings) {
         return new PlotKind(
-                heading, meaning, drawings, "", new Fields(), cases -> cases.size() < MOST_CASES, Optional.empty());
+                heading,
+                meaning,
+                drawings,
+                "",
+                new Fields(),
+                cases -> cases.size() < MOST_CASES,
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** A plot with one chart. */
@@ -40,15 +48,21 @@ public record PlotKind(
 
     /** With one more sentence, and the same facts for results.json. */
     public PlotKind marking(String sentence, Fields facts) {
-        return new PlotKind(heading, meaning, drawings, marks + sentence, facts.putAll(fields), joins, mean);
+        return new PlotKind(heading, meaning, drawings, marks + sentence, facts.putAll(fields), joins, mean, finding);
     }
 
     public PlotKind joiningOnly(Predicate<List<Study.Cell>> cases) {
-        return new PlotKind(heading, meaning, drawings, marks, fields, joins.and(cases), mean);
+        return new PlotKind(heading, meaning, drawings, marks, fields, joins.and(cases), mean, finding);
     }
 
     public PlotKind averagedBy(Mean averaging) {
-        return new PlotKind(heading, meaning, drawings, marks, fields, joins, Optional.of(averaging));
+        return new PlotKind(heading, meaning, drawings, marks, fields, joins, Optional.of(averaging), finding);
+    }
+
+    /** With a verdict, which is shown for every case. */
+    public PlotKind answering(String sentences) {
+        return new PlotKind(
+                heading, meaning, drawings, marks, fields, joins, mean, Optional.of(new Finding(sentences, true)));
     }
 
     @Override

@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
 import org.outward.report.internal.chart.Axis;
 import org.outward.report.internal.chart.Ink;
 import org.outward.report.internal.chart.Layer;
 import org.outward.report.internal.chart.Panel;
 import org.outward.report.internal.chart.Sheet;
+import org.outward.report.internal.kind.Fields;
 import org.outward.report.internal.kind.Page;
 import org.outward.report.internal.kind.PlotKind;
 import org.outward.report.internal.kind.Shown;
 import org.outward.report.result.ExtremesPlot;
+import org.outward.report.result.Losses;
 import org.outward.report.result.ScoredRow;
 
 /** The rows with the highest Y, marked in scatter plots of the data. */
@@ -23,9 +27,22 @@ public final class ExtremesChart {
     private ExtremesChart() {}
 
     public static PlotKind kind(ExtremesPlot plot) {
-        String meaning = "The marked rows have the highest risk Y; number 1 is the most extreme.";
+        String meaning = "The marked rows have the highest risk Y; number 1 is the most extreme." + side(plot.losses());
         return PlotKind.of("extremes", "Where the extremes lie", meaning, ExtremesChart::sheet)
+                .marking("", fields(plot.losses()))
                 .joiningOnly(cases -> Scatter.hasRoom(cases, plot));
+    }
+
+    /** A further sentence, if only losses count as extremes. */
+    public static String side(@Nullable Losses losses) {
+        return losses == null
+                ? ""
+                : " Only rows whose total is " + (losses == Losses.HIGH ? "above" : "below")
+                        + " its median count, since a " + Labels.word(losses) + " one is the loss.";
+    }
+
+    public static Fields fields(@Nullable Losses losses) {
+        return new Fields().put("losses", losses == null ? null : Labels.word(losses));
     }
 
     private static Sheet sheet(Page page) {
@@ -55,7 +72,8 @@ public final class ExtremesChart {
                                 Ink.FAINT,
                                 Scatter.radius(x.length, all.size() > 1 || names.size() > 2)),
                         new Layer.Dots(
-                                "the " + Numbers.count(marked.size()) + " with the highest Y",
+                                "the " + Numbers.count(marked.size())
+                                        + (one.plot().losses() == null ? "" : " losses") + " with the highest Y",
                                 markedX,
                                 markedY,
                                 Ink.series(1),

@@ -12,6 +12,9 @@ import org.outward.engine.internal.Vectors;
 
 /** Gives new rows a rank, through the conjugate of the potential. */
 final class Scorer {
+    /** Empirical. With none, normal rows in nine columns raise twice the alarms that they should. */
+    private static final double GIVEN_BACK = 0.3;
+
     private final Sample sample;
     private final Ranks ranks;
 
@@ -41,10 +44,14 @@ final class Scorer {
         chances = new Chances(sample.byRow(asNew::get));
     }
 
-    /** A fitted row has pulled its own rank outwards, so it is scored without it, unless an equal row would remain. */
+    /**
+     * A fitted row has pulled its own rank outwards, so it gets the best of the others, unless an equal row would remain. Without
+     * the row, though, those others would have taken over its gridpoints. A part of what it loses is given back for that.
+     */
     private double yAsNew(int point) {
         double[] x = sample.points().row(point);
-        return y(sample.distinct().multiplicity(point) > 1 ? point : conjugate.highestBut(point, x), x);
+        double without = y(sample.distinct().multiplicity(point) > 1 ? point : conjugate.highestBut(point, x), x);
+        return without + GIVEN_BACK * Math.max(0, y(point, x) - without);
     }
 
     static void check(Points rows, int dimension) {

@@ -55,14 +55,19 @@ class PaperTest {
                         .map(line -> line.split(","))
                         .collect(Collectors.toMap(cells -> cells[0], cells -> cells));
 
-        assertThat(Runs.entries(run, "rho")).hasSize(2 * 97 + 2 * 2).allSatisfy(entry -> {
-            String[] pot = byPot.get(
-                    entry.getAsJsonObject("window").get("to").getAsString().substring(0, 7));
-            int at = entry.get("part").getAsString().equals("all") ? 2 : 4;
-            assertThat(entry.get("rows").getAsString()).isEqualTo(pot[1]);
-            assertThat(Runs.value(entry))
-                    .isCloseTo(Double.parseDouble(pot[at]), within(4 * Double.parseDouble(pot[at + 1])));
-        });
+        assertThat(Runs.entries(run, "rho"))
+                .filteredOn(entry -> !entry.has("corrected"))
+                .hasSize(2 * 97 + 2 * 2)
+                .allSatisfy(entry -> {
+                    String[] pot = byPot.get(entry.getAsJsonObject("window")
+                            .get("to")
+                            .getAsString()
+                            .substring(0, 7));
+                    int at = entry.get("part").getAsString().equals("all") ? 2 : 4;
+                    assertThat(entry.get("rows").getAsString()).isEqualTo(pot[1]);
+                    assertThat(Runs.value(entry))
+                            .isCloseTo(Double.parseDouble(pot[at]), within(4 * Double.parseDouble(pot[at + 1])));
+                });
         assertThat(Runs.entries(run, "evi"))
                 .extracting(evi -> evi.get("rows").getAsInt())
                 .containsExactly(142, 212);

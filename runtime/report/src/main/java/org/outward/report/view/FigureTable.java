@@ -50,11 +50,15 @@ final class FigureTable {
 
     FigureTable(List<Study.Cell> cells) {
         differences = Difference.among(cells);
-        Map<List<Case>, Set<Row>> byCases = new LinkedHashMap<>();
+        // Rho in logarithms and a value at risk in money rest on the same rows, and so share one.
+Map<List<Object>, Set<String>> units = new HashMap<>();
+Function<Study.Cell, Set<String>> unitsOf = cell -> units.computeIfAbsent(List.of(cell.cases(), cell.result().context().basis().steps()), key -> new LinkedHashSet<>());
+Cells.withoutGaps(cells).forEach(cell -> unitsOf.apply(cell).add(Bases.units(cell.result().context().basis())));
+Map<List<Case>, Set<Row>> byCases = new LinkedHashMap<>();
         for (Study.Cell cell : cells) {
             Set<Row> ofCase = byCases.computeIfAbsent(cell.cases(), key -> new LinkedHashSet<>());
             if (!(cell.result() instanceof Gap)) {
-                ofCase.add(Row.of(cell));
+                ofCase.add(Row.of(cell, unitsOf.apply(cell)));
             }
         }
         for (List<Study.Cell> statement : Cells.byStatement(cells)) {
@@ -63,7 +67,7 @@ final class FigureTable {
                 Set<Row> ofCase = Objects.requireNonNull(byCases.get(cell.cases()));
                 Row row = cell.result() instanceof Gap && ofCase.size() == 1
                         ? ofCase.iterator().next()
-                        : Row.of(cell);
+                        : Row.of(cell, unitsOf.apply(cell));
                 ofCase.add(row);
                 placed.put(row, cell.result());
             }
@@ -219,9 +223,9 @@ final class FigureTable {
 
     private record Row(List<Case> cases, String source, List<String> names, String units, int count) {
 
-        static Row of(Study.Cell cell) {
+        static Row of(Study.Cell cell, Set<String> units) {
             Basis basis = cell.result().context().basis();
-            return new Row(cell.cases(), basis.source(), basis.columns(), Bases.units(basis), basis.rows());
+            return new Row(cell.cases(), basis.source(), basis.columns(), String.join(" or ", units), basis.rows());
         }
 
         /** The text of each case, under the heading of its column. */

@@ -27,7 +27,7 @@ class NumbersTest {
                 "9.99996e-7|1.000e-6",
                 "-2.5e15|-2.500e15",
                 "NaN|n/a",
-                "Infinity|n/a"
+                "Infinity|infinity"
             })
     void figuresHaveFourSignificantDigits(double value, String text) {
         assertThat(Numbers.figure(value)).isEqualTo(text);

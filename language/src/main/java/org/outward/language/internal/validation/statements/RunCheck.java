@@ -61,9 +61,11 @@ record RunCheck(Run run, Values values, Reporter reporter) {
             return true;
         }
         // A script may replace a recipe of one that it imports itself; two unrelated scripts may not compete.
+        // The standard recipes give way, since later releases add to them.
         List<Script> replaceable = Declarations.of(found.script()).closure();
         for (Script other : Declarations.of(own.script()).closure()) {
             if (!replaceable.contains(other)
+                    && program.sourceOf(other).path() != null
                     && Declarations.of(other).recipe(run.getRecipe().getName()) != null) {
                 reporter.error(
                         "ambiguous-recipe",

@@ -1,5 +1,7 @@
 package org.outward.engine.internal.loss;
 
+import java.math.BigDecimal;
+
 /** A probability p such as 99.5%, whose products with counts are those of the number as it was written. */
 public record Level(double p) {
     /** Allows for a level such as 2/3, which no decimal gives exactly. */
@@ -7,7 +9,10 @@ public record Level(double p) {
 
     /** Returns N (1 - p). For 99% of 100 rows that is 1, and not 1.0000000000000009. */
     public double beyond(int rows) {
-        double count = BigDecimal.ONE.subtract(BigDecimal.valueOf(p)).multiply(BigDecimal.valueOf(rows)).doubleValue();
+        double count = BigDecimal.ONE
+                .subtract(BigDecimal.valueOf(p))
+                .multiply(BigDecimal.valueOf(rows))
+                .doubleValue();
         return Math.abs(count - Math.rint(count)) <= rows * ROUNDING ? Math.rint(count) : count;
     }
 

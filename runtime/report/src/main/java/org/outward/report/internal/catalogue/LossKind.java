@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.outward.common.English;
 import org.outward.engine.internal.loss.LossMeasure;
 import org.outward.report.internal.Bases;
 import org.outward.report.internal.Labels;
@@ -21,7 +22,8 @@ import org.outward.report.result.Figure;
 record LossKind(LossFigure loss) implements FigureKind {
     private static final int COLUMNS_NAMED = 5;
 
-@Override public String name() {
+    @Override
+    public String name() {
         return Labels.word(loss.question().measure());
     }
 

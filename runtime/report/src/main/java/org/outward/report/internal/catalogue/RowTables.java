@@ -61,9 +61,16 @@ final class RowTables {
     }
 
     /** The best of a row's names in brackets, to follow a noun; nothing for a row without one. */
- static String aside(ScoredRow row) {
-  return Stream.of(Objects.toString(row.date(), ""), row.label(), row.line() == 0 ? "" : "line " + row.line() + " of the data").filter(text -> !text.isEmpty()).findFirst().map(text -> " (" + text + ")").orElse("");
- }
+    static String aside(ScoredRow row) {
+        return Stream.of(
+                        Objects.toString(row.date(), ""),
+                        row.label(),
+                        row.line() == 0 ? "" : "line " + row.line() + " of the data")
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .map(text -> " (" + text + ")")
+                .orElse("");
+    }
 
     static String amountUnits(Basis basis) {
         return English.join(

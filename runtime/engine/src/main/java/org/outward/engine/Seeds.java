@@ -7,6 +7,7 @@ public final class Seeds {
     static final long QUARTERS = -2;
     static final long NORMAL_DRAWS = -3;
     static final long SCALE_DRAWS = -4;
+    static final long VOLUME_BAND = -5;
 
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 

@@ -43,12 +43,13 @@ public final class AccuracyStudy {
                 case "index" ->
                     List.of(Law.t(3), Law.t(1), Law.t(5), Law.hyperbolic(1.0 / 3), Law.normal())
                             .forEach(AccuracyStudy::index);
+                case "band" -> BandStudy.run(WORKERS);
                 case "jitter" -> jitter();
                 case "seeds" -> SeedStudy.run(WORKERS);
                 case "volumes" -> IntStream.rangeClosed(2, 5).forEach(AccuracyStudy::volumes);
                 default ->
                     throw new IllegalArgumentException(
-                            "choose from even constants t5 normal harder index jitter seeds volumes");
+                            "choose from even constants t5 normal harder index jitter seeds volumes band");
             }
         }
     }

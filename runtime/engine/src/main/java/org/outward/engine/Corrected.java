@@ -76,14 +76,23 @@ public final class Corrected {
         return EstimateWarnings.ofCorrection(quantiles, part, extrapolation);
     }
 
-    /** Returns an interval around the corrected value, for a level such as 0.95. Its caveats include the value's. */
+    /**
+     * Returns an interval around the corrected value, for a level such as 0.95. Its caveats include the value's. For a
+     * series with lasting calm and wild periods it is not symmetric, and as a rule reaches further up.
+     */
     public Interval interval(double level, Dependence dependence) {
+        Fit fit = quantiles.fit();
+        double factor = part.kind() == Part.Kind.TRIMMED ? TrimmedSpread.factor(fit, uncorrected.share()) : 1;
+        double[] influence = fit.sample().byRow(i -> factor * corrected.influence()[i]);
+        double[] prices = fit.meanPrices();
+        Persistence persistence = Persistence.of(fit.sample().byRow(i -> prices[i]), dependence);
         Uncertainty rows =
-                Uncertainty.ofMean(quantiles.fit().sample().byRow(i -> corrected.influence()[i]), dependence);
+                persistence.found() ? persistence.ofMean(influence) : Uncertainty.ofMean(influence, dependence);
+        double skew = persistence.found() ? rows.skewedReach(influence, level) : 0;
         double reach = rows.criticalValue(level)
                 * StrictMath.hypot(StrictMath.hypot(rows.error(), gridError().orElse(0)), remainingBias);
         List<String> warnings = new ArrayList<>(caveats());
-        warnings.addAll(EstimateWarnings.ofInterval(quantiles, part, rows));
-        return new Interval(value() - reach, value() + reach, level, warnings);
+        warnings.addAll(EstimateWarnings.ofInterval(quantiles, part, rows, persistence));
+        return new Interval(value() - reach + Math.min(0, skew), value() + reach + Math.max(0, skew), level, warnings);
     }
 }

@@ -15,6 +15,9 @@ final class EstimateWarnings {
     private static final double LIGHT_INDEX = 0.1;
     private static final double MOST_INFLATION = 3;
     private static final int LEAST_K = 20;
+    private static final int LEAST_PERSISTENT_ROWS = 1000;
+    private static final String LONG_PERIODS =
+            "Calm and wild periods last long in this series, so it holds few independent stretches.";
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -36,7 +39,7 @@ final class EstimateWarnings {
                 .list();
     }
 
-    static List<String> ofInterval(Quantiles quantiles, Part part, Uncertainty rows) {
+    static List<String> ofInterval(Quantiles quantiles, Part part, Uncertainty rows, Persistence persistence) {
         Fit fit = quantiles.fit();
         boolean tail = part.kind() == Part.Kind.TAIL;
         return new EstimateWarnings()
@@ -55,21 +58,24 @@ final class EstimateWarnings {
                         fit.layout().positive() && fit.settings().centre() == Centre.MEDIAN,
                         "The uncertainty of the median, which matters on a positive grid, is left out.")
                 .when(
-                        part.kind() == Part.Kind.TRIMMED,
-                        "For skewed or strongly correlated data, the interval of a trimmed measure is too narrow.")
-                .whenPersistent(rows, tail)
+                        persistence.found()
+                                ? persistence.slow() || fit.rows() < LEAST_PERSISTENT_ROWS
+                                : rows.inflation() > MOST_INFLATION,
+                        LONG_PERIODS)
                 .list();
     }
 
-    static List<String> ofIndex(TailEstimate estimate, double unbiased, int positives, Uncertainty rows) {
+    /** The interval is {@code unproven} if it excludes 0 though the largest values could be those of a light tail. */
+    static List<String> ofIndex(
+            TailEstimate estimate, double unbiased, boolean unproven, int positives, Uncertainty rows) {
         return new EstimateWarnings()
                 .when(
-                        unbiased < LIGHT_INDEX,
+                        unbiased < LIGHT_INDEX || unproven,
                         "The tail may not be heavy at all. The true index is then 0 or less, below the interval.")
                 .when(estimate.k() < LEAST_K, "The estimate rests on fewer than " + LEAST_K + " values.")
                 .when(estimate.k() > positives / 2, "k reaches far beyond the tail. Use a smaller k.")
                 .when(estimate.tiesAtThreshold() > 0, "Several values tie at the threshold, which lowers the estimate.")
-                .whenPersistent(rows, false)
+                .when(rows.inflation() > MOST_INFLATION, LONG_PERIODS)
                 .list();
     }
 
@@ -80,14 +86,6 @@ final class EstimateWarnings {
         TailIndex index = TailIndex.of(y);
         TailEstimator estimator = TailEstimator.LOCAL_RIDGE;
         return index.estimate(estimator, index.automaticK(estimator)).value() > FINITE_VARIANCE_INDEX;
-    }
-
-    private EstimateWarnings whenPersistent(Uncertainty rows, boolean ofTail) {
-        if (rows.inflation() > MOST_INFLATION) {
-            return when(true, "Calm and wild periods last long in this series, so it holds few independent stretches.");
-        }
-        // A series that missed its wild periods looks independent, and its tail is then the furthest from the truth.
-        return when(ofTail && rows.serial(), "Extremes come in bursts, and a series may hold too few to show them.");
     }
 
     private EstimateWarnings when(boolean applies, String sentence) {

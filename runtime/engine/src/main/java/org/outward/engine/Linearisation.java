@@ -23,9 +23,7 @@ record Linearisation(double[] byColumn, double[] perGrid, double[] influence) {
         Sample sample = fit.sample();
         GridWeights selection = GridWeights.outermost(share, fit.gridpoints());
         double[] prices = fit.meanPrices();
-        double[] sorted = sample.byRow(i -> prices[i]);
-        Arrays.sort(sorted);
-        double threshold = sorted[(int) Math.max(0, Math.ceil((1 - share) * sorted.length) - 1)];
+        double threshold = priceQuantile(fit, 1 - share);
         // The mean that was subtracted varies too, which matters where the grid itself is not centred.
         double[] pull = fit.measuresFromMean()
                 ? Vectors.mean(fit.matchings().stream()
@@ -43,6 +41,13 @@ record Linearisation(double[] byColumn, double[] perGrid, double[] influence) {
                 Vectors.mean(perGrid),
                 perGrid.stream().mapToDouble(Vectors::sum).toArray(),
                 Arrays.stream(influence).map(value -> value - mean).toArray());
+    }
+
+    static double priceQuantile(Fit fit, double order) {
+        double[] prices = fit.meanPrices();
+        double[] sorted = fit.sample().byRow(i -> prices[i]);
+        Arrays.sort(sorted);
+        return sorted[(int) Math.max(0, Math.ceil(order * sorted.length) - 1)];
     }
 
     /** Linearises the mean of that measure over the four quarters. */

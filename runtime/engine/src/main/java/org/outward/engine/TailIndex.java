@@ -127,11 +127,13 @@ public final class TailIndex {
         double variance = hill * hill * regression.varianceFactor(k, estimate.tau()) * rows.inflation();
         double unbiased = regression.intercept(Math.min(4 * k, Math.max(2, positives() / 3)), 0);
         double reach = rows.criticalValue(level) * Math.sqrt(variance) + Math.abs(estimate.value() - unbiased);
+        boolean unproven =
+                estimate.value() > reach && Heaviness.score(descending) <= Uncertainty.normalCriticalValue(level);
         return new Interval(
                 estimate.value() - reach,
                 estimate.value() + reach,
                 level,
-                EstimateWarnings.ofIndex(estimate, unbiased, positives(), rows));
+                EstimateWarnings.ofIndex(estimate, unbiased, unproven, positives(), rows));
     }
 
     /** Returns the Pareto QQ plot, (log((N+1)/j), log Y_(j)), from the largest value down. */

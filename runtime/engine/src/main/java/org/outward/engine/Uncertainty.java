@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.outward.engine.internal.Vectors;
 
 /**
@@ -21,6 +22,11 @@ record Uncertainty(double error, double degrees, double inflation) {
      * its slowest cosine waves, and never taken below the plain variance.
      */
     static Uncertainty ofMean(double[] values, Dependence dependence) {
+        return ofWaves(values, dependence == Dependence.INDEPENDENT ? 0 : COSINES, 1);
+    }
+
+    /** Does so with this many waves, or none for independent values, and with an inflation that is known at least. */
+    static Uncertainty ofWaves(double[] values, int waves, double leastInflation) {
         int size = values.length;
         double unit = Vectors.powerOfTwoNear(values);
         double[] series = Vectors.times(1 / unit, values);
@@ -28,10 +34,7 @@ record Uncertainty(double error, double degrees, double inflation) {
         double[] sorted = Arrays.stream(series).sorted().toArray();
         double mean = Arrays.stream(sorted).sum() / size;
         double spread = Arrays.stream(sorted).map(x -> (x - mean) * (x - mean)).sum() / (size - 1);
-        if (dependence == Dependence.INDEPENDENT) {
-            return new Uncertainty(unit * Math.sqrt(spread / size), Double.POSITIVE_INFINITY, 1);
-        }
-        int cosines = Math.min(COSINES, size - 1);
+        int cosines = Math.min(waves, size - 1);
         double longRun = 0;
         for (int wave = 1; wave <= cosines; wave++) {
             double projection = 0;
@@ -40,8 +43,11 @@ record Uncertainty(double error, double degrees, double inflation) {
             }
             longRun += 2 * projection * projection / size / cosines;
         }
+        double variance = Math.max(longRun, leastInflation * spread);
         return new Uncertainty(
-                unit * Math.sqrt(Math.max(longRun, spread) / size), cosines, longRun > spread ? longRun / spread : 1);
+                unit * Math.sqrt(variance / size),
+                waves == 0 ? Double.POSITIVE_INFINITY : cosines,
+                variance > spread ? variance / spread : 1);
     }
 
     /** Returns the standard error of a mean over grids; empty where one grid cannot show it. */
@@ -51,15 +57,29 @@ record Uncertainty(double error, double degrees, double inflation) {
                 : OptionalDouble.of(ofMean(perGrid, Dependence.INDEPENDENT).error());
     }
 
-    boolean serial() {
-        return Double.isFinite(degrees);
+    /**
+     * Returns how much further an interval must reach on the side to which the values are skewed, signed. A series that
+     * missed its wild periods has both a low mean and a low standard error. By the expansion of Cornish and Fisher for a
+     * studentised mean it is error g (2 t^2 + 1) / 6, with t the critical value, and g the skewness of a mean of N /
+     * inflation independent values.
+     */
+    double skewedReach(double[] values, double level) {
+        double skewness = new Skewness().evaluate(Vectors.times(1 / Vectors.powerOfTwoNear(values), values));
+        double critical = criticalValue(level);
+        return Double.isFinite(skewness)
+                ? error * skewness * Math.sqrt(inflation / values.length) * (2 * critical * critical + 1) / 6
+                : 0;
     }
 
     /** Returns how many standard errors an interval of this level reaches to each side. */
     double criticalValue(double level) {
         MethodException.requireShare(level, "The level of an interval", "0.95 for 95%");
         return Double.isInfinite(degrees)
-                ? Math.sqrt(2) * Erf.erfInv(level)
+                ? normalCriticalValue(level)
                 : new TDistribution(null, degrees).inverseCumulativeProbability((1 + level) / 2);
+    }
+
+    static double normalCriticalValue(double level) {
+        return Math.sqrt(2) * Erf.erfInv(level);
     }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
@@ -44,19 +46,20 @@ public final class AccuracyStudy {
                     List.of(Law.t(3), Law.t(1), Law.t(5), Law.hyperbolic(1.0 / 3), Law.normal())
                             .forEach(AccuracyStudy::index);
                 case "band" -> BandStudy.run(WORKERS);
+                case "series" -> SeriesStudy.run(grid, WORKERS);
+                case "light" -> lightTails();
                 case "jitter" -> jitter();
                 case "seeds" -> SeedStudy.run(WORKERS);
                 case "volumes" -> IntStream.rangeClosed(2, 5).forEach(AccuracyStudy::volumes);
                 default ->
                     throw new IllegalArgumentException(
-                            "choose from even constants t5 normal harder index jitter seeds volumes band");
+                            "choose from even constants t5 normal harder index jitter seeds volumes band series light");
             }
         }
     }
 
     private static List<Population> harderPopulations() {
         return List.of(
-                Population.garch(1000),
                 Population.spherical(Law.t(5), 200, 3),
                 Population.spherical(Law.t(3), 500, 2),
                 Population.skewed(500, 3));
@@ -110,19 +113,55 @@ public final class AccuracyStudy {
                                                     .value()
                                             - law.tailIndex()))));
         }
-        indexCoverage(law.toString(), indices, law.tailIndex());
+        indexCoverage(law.toString(), indices, law.tailIndex(), Dependence.INDEPENDENT);
     }
 
-    private static void indexCoverage(String name, List<TailIndex> indices, double truth) {
+    static void indexCoverage(String name, List<TailIndex> indices, double truth, Dependence dependence) {
         print(
                 "INDEX | %s | %s",
                 name,
                 perEstimator(estimator -> coverage(
                         indices.stream()
-                                .map(index -> index.interval(
-                                        estimator, index.automaticK(estimator), LEVEL, Dependence.INDEPENDENT))
+                                .map(index -> index.interval(estimator, index.automaticK(estimator), LEVEL, dependence))
                                 .toList(),
                         truth)));
+    }
+
+    /** Prints how often an interval excludes the true index 0 and has no caveat. */
+    private static void lightTails() {
+        lightTail(
+                "Y of normal rows",
+                200,
+                seed -> Samples.sharp(Law.normal().sample(1000, 2, seed), FitSettings.DEFAULT.withSeed(seed))
+                        .y());
+        lightTail("normal", 1000, seed -> Law.normal().sample(1000, 1, seed).column(0));
+        for (int degrees : new int[] {4, 2, 1}) {
+            lightTail("gamma, shape " + degrees / 2.0, 1000, seed -> {
+                Draws draws = new Draws(seed);
+                return DoubleStream.generate(() -> draws.chiSquared(degrees))
+                        .limit(1000)
+                        .toArray();
+            });
+        }
+        lightTail(
+                "lognormal",
+                1000,
+                seed -> Samples.map(Law.normal().sample(1000, 1, seed), Math::exp)
+                        .column(0));
+    }
+
+    private static void lightTail(String name, int samples, LongFunction<double[]> sampler) {
+        List<TailIndex> indices = WORKERS.map(samples, run -> TailIndex.of(sampler.apply(Seeds.derive(SEED, run))));
+        print(
+                "LIGHT | %s | %s",
+                name,
+                perEstimator(estimator -> format(
+                        "%.1f%%",
+                        percent(indices, index -> {
+                            Interval interval = index.interval(
+                                    estimator, index.automaticK(estimator), LEVEL, Dependence.INDEPENDENT);
+                            return interval.low() > 0 && !interval.rough();
+                        }))));
     }
 
     /** Adds one row to 750 and compares the change in the measures under one seed with that under a fresh one. */
@@ -182,7 +221,7 @@ public final class AccuracyStudy {
     }
 
     /** Returns the share of intervals that hold the truth, their mean half-width, and the share called rough. */
-    private static String coverage(List<Interval> intervals, double truth) {
+    static String coverage(List<Interval> intervals, double truth) {
         return format(
                 "%.1f%% | %.3f | %.0f%%",
                 percent(intervals, each -> each.low() <= truth && truth <= each.high()),
@@ -194,7 +233,7 @@ public final class AccuracyStudy {
         return String.join(" | ", ESTIMATORS.stream().map(cell).toList());
     }
 
-    private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
+    static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
         return items.stream().mapToDouble(value).average().orElseThrow();
     }
 
@@ -202,11 +241,11 @@ public final class AccuracyStudy {
         return Math.sqrt(mean(items, item -> Math.pow(value.applyAsDouble(item), 2)));
     }
 
-    private static <T> double percent(List<T> items, Predicate<T> test) {
+    static <T> double percent(List<T> items, Predicate<T> test) {
         return 100 * mean(items, item -> test.test(item) ? 1 : 0);
     }
 
-    private static String format(String template, Object... values) {
+    static String format(String template, Object... values) {
         return String.format(Locale.ROOT, template, values);
     }
 

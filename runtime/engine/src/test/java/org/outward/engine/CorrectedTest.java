@@ -65,13 +65,51 @@ class CorrectedTest {
     }
 
     @Test
-    void theTailOfASeriesIsAlwaysRough() {
-        Corrected tail = corrected(Law.normal().sample(300, 2, 1), FIVE_GRIDS, Part.tail(0.1));
-        assertThat(tail.interval(0.95, Dependence.INDEPENDENT).rough()).isFalse();
-        assertThat(tail.interval(0.95, Dependence.SERIAL).caveats())
-                .singleElement()
-                .asString()
-                .contains("bursts");
+    void independentRowsAreNotRoughForBeingDatedOrTrimmed() {
+        Quantiles quantiles = Samples.sharp(Law.normal().sample(300, 2, 1), FIVE_GRIDS);
+        for (Part part : List.of(Part.ALL, Part.tail(0.1), Part.trimmed(0.1))) {
+            Corrected corrected = quantiles.corrected(part, Workers.SERIAL);
+            Interval dated = corrected.interval(0.95, Dependence.SERIAL);
+            assertThat(dated.caveats()).isEmpty();
+            assertThat(dated.high() + dated.low()).isCloseTo(2 * corrected.value(), within(1e-12));
+        }
+    }
+
+    @Test
+    void theDatedDanishClaimsAreNotRough() {
+        Corrected tail = corrected(Points.ofRows(SeedStudy.danishLogs()), FitSettings.DEFAULT, Part.tail(0.05));
+        assertThat(tail.interval(0.95, Dependence.SERIAL).caveats()).isEmpty();
+    }
+
+    @Test
+    void theIntervalsOfAPersistentSeriesCoverAndReachFurtherUp() {
+        Population population = Population.series("GARCH", 1000, (rows, seed) -> Samples.garch(rows, 2, seed));
+        List<Quantiles> fits = IntStream.range(0, 60)
+                .mapToObj(seed -> Samples.sharp(population.sampler().apply(seed), Samples.THREE_GRIDS.withSeed(seed)))
+                .toList();
+        for (Part part : List.of(Part.ALL, Part.tail(0.05))) {
+            double truth = population.truth(part);
+            int covered = 0;
+            for (Quantiles fit : fits) {
+                Corrected corrected = fit.corrected(part, Workers.SERIAL);
+                Interval interval = corrected.interval(0.95, Dependence.SERIAL);
+                assertThat(interval.high() - corrected.value()).isGreaterThan(corrected.value() - interval.low());
+                covered += interval.low() < truth && truth < interval.high() ? 1 : 0;
+            }
+            assertThat(covered).as("%s", part).isGreaterThanOrEqualTo(54);
+        }
+    }
+
+    @Test
+    void theTrimmedIntervalCoversOnASkewedLaw() {
+        Population population = Population.skewed(400, 3);
+        double truth = population.truth(Part.trimmed(0.05));
+        assertThat(IntStream.range(0, 60)
+                        .mapToObj(seed -> corrected(
+                                        population.sampler().apply(seed), FIVE_GRIDS.withSeed(seed), Part.trimmed(0.05))
+                                .interval(0.95, Dependence.INDEPENDENT))
+                        .filter(interval -> interval.low() < truth && truth < interval.high()))
+                .hasSizeGreaterThanOrEqualTo(53);
     }
 
     @Test
@@ -89,7 +127,6 @@ class CorrectedTest {
 
     @Test
     void anIntervalSaysWhyItIsRough() {
-        assertRough(corrected(SkewedLaw.sample(60, 2, 1), FIVE_GRIDS, Part.trimmed(0.1)), "too narrow");
         assertRough(corrected(Law.t(1).sample(300, 2, 1), FIVE_GRIDS, Part.ALL), "above 0.5");
         assertRough(corrected(Law.normal().sample(60, 2, 1), FIVE_GRIDS, Part.ALL), "fewer than 200 rows");
         assertRough(corrected(Law.normal().sample(60, 2, 1), Samples.ONE_GRID, Part.ALL), "grids");

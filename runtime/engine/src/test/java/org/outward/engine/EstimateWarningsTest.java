@@ -55,7 +55,8 @@ class EstimateWarningsTest {
     })
     void ofAnIndex(int k, int positives, double unbiased, int ties, double inflation, String expected) {
         TailEstimate estimate = new TailEstimate(0.3, k, 0, 1, ties);
-        assertThat(kinds(EstimateWarnings.ofIndex(estimate, unbiased, positives, new Uncertainty(1, 8, inflation))))
+        assertThat(kinds(EstimateWarnings.ofIndex(
+                        estimate, unbiased, false, positives, new Uncertainty(1, 8, inflation))))
                 .isEqualTo(expected);
     }
 
@@ -65,7 +66,22 @@ class EstimateWarningsTest {
     void ofAnInterval(int rows, double tail, int grids, String expected) {
         Quantiles quantiles =
                 Samples.sharp(Law.normal().sample(rows, 1, 1), FitSettings.DEFAULT.withGrid(Grid.auto(grids)));
-        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.tail(tail), INDEPENDENT)))
+        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.tail(tail), INDEPENDENT, Persistence.NONE)))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1000, true, false, 20, ''",
+        "999, true, false, 2, long-periods",
+        "1000, true, true, 2, long-periods",
+        "999, false, false, 3, ''",
+        "1000, false, false, 3.01, long-periods"
+    })
+    void ofASeries(int rows, boolean found, boolean slow, double inflation, String expected) {
+        Quantiles quantiles = Samples.sharp(Law.normal().sample(rows, 1, 1), FitSettings.DEFAULT);
+        assertThat(kinds(EstimateWarnings.ofInterval(
+                        quantiles, Part.tail(0.1), new Uncertainty(1, 4, inflation), new Persistence(2, found, slow))))
                 .isEqualTo(expected);
     }
 
@@ -74,7 +90,7 @@ class EstimateWarningsTest {
     void ofAPositiveGrid(Centre centre, String expected) {
         Points data = Samples.map(Law.normal().sample(200, 1, 1), x -> Math.abs(x) % 1);
         Quantiles quantiles = Samples.sharp(data, new FitSettings(Grid.auto(5).positive(), 1, centre));
-        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.ALL, INDEPENDENT)))
+        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.ALL, INDEPENDENT, Persistence.NONE)))
                 .isEqualTo(expected);
     }
 
@@ -96,7 +112,7 @@ class EstimateWarningsTest {
                 .toArray();
         Quantiles quantiles =
                 Samples.sharp(Points.ofColumns(column), new FitSettings(Grid.regular(rows / 2, 2), 1, Centre.NONE));
-        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.ALL, INDEPENDENT))
+        assertThat(kinds(EstimateWarnings.ofInterval(quantiles, Part.ALL, INDEPENDENT, Persistence.NONE))
                         .contains("infinite-variance"))
                 .isEqualTo(warned);
     }

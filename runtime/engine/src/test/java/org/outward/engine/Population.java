@@ -1,6 +1,7 @@
 package org.outward.engine;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -37,17 +38,17 @@ record Population(String name, LongFunction<Points> sampler, DoubleUnaryOperator
                 Dependence.INDEPENDENT);
     }
 
-    /** The series is spherical too, and its Q_R is read from one very long run. */
-    static Population garch(int rows) {
+    /** A spherical series of two columns, drawn for a number of rows and a seed. Its Q_R is read from one very long run. */
+    static Population series(String name, int rows, BiFunction<Integer, Long, Points> process) {
         DoubleUnaryOperator tail = p -> {
-            Points run = Samples.garch(2_000_000, 2, 0);
+            Points run = process.apply(4_000_000, 0L);
             double[] radii = IntStream.range(0, run.size())
                     .mapToDouble(t -> Vectors.norm(run.row(t)))
                     .toArray();
             Arrays.sort(radii);
             return outerMean(p, 100_000, u -> u * radii[Math.min(radii.length - 1, (int) (u * radii.length))]);
         };
-        return new Population("GARCH | 2 | " + rows, seed -> Samples.garch(rows, 2, seed), tail, Dependence.SERIAL);
+        return new Population(name + " | " + rows, seed -> process.apply(rows, seed), tail, Dependence.SERIAL);
     }
 
     /** Averages over radii above 1 - p by the midpoint rule in v, where radius = 1 - p v^2 tames the pole at 1. */

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
+import org.outward.engine.internal.Vectors;
 
 /** Data and fits for the tests. */
 final class Samples {
@@ -42,6 +43,10 @@ final class Samples {
 
     /** Returns with lasting calm and wild periods: GARCH(1,1) with one volatility for all columns and variance 1. */
     static Points garch(int rows, int dimension, long seed) {
+        return garch(0.10, 0.87, rows, dimension, seed);
+    }
+
+    static Points garch(double reaction, double memory, int rows, int dimension, long seed) {
         int warmUp = 500;
         Points shocks = Law.normal().sample(warmUp + rows, dimension, seed);
         double[][] series = new double[shocks.size()][];
@@ -51,10 +56,37 @@ final class Samples {
             series[t] = Arrays.stream(shocks.row(t))
                     .map(shock -> volatility * shock)
                     .toArray();
-            variance = 0.03
-                    + 0.87 * variance
-                    + 0.10 * Arrays.stream(series[t]).map(x -> x * x).sum() / dimension;
+            variance = (1 - reaction - memory)
+                    + memory * variance
+                    + reaction * Arrays.stream(series[t]).map(x -> x * x).sum() / dimension;
         }
         return Points.ofRows(Arrays.copyOfRange(series, warmUp, series.length));
+    }
+
+    /** Stochastic volatility: two columns of shocks, times a scale whose log is an autoregression with the sd 0.4. */
+    static Points driftingScale(Law shocks, int rows, long seed) {
+        double memory = 0.97;
+        Points unscaled = shocks.sample(rows, 2, seed);
+        Draws draws = new Draws(seed);
+        double[][] series = new double[rows][];
+        double state = draws.normal();
+        for (int t = 0; t < rows; t++) {
+            series[t] = Vectors.times(Math.exp(0.4 * state), unscaled.row(t));
+            state = memory * state + Math.sqrt(1 - memory * memory) * draws.normal();
+        }
+        return Points.ofRows(series);
+    }
+
+    /** Two normal columns whose scale switches between 1 and 2.5, after 100 and 25 rows on average. */
+    static Points regimes(int rows, long seed) {
+        Points unscaled = Law.normal().sample(rows, 2, seed);
+        Draws draws = new Draws(seed);
+        double[][] series = new double[rows][];
+        boolean wild = draws.uniform() < 0.2;
+        for (int t = 0; t < rows; t++) {
+            series[t] = Vectors.times(wild ? 2.5 : 1, unscaled.row(t));
+            wild ^= draws.uniform() < (wild ? 0.04 : 0.01);
+        }
+        return Points.ofRows(series);
     }
 }

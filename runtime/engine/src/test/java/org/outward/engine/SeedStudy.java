@@ -20,13 +20,8 @@ final class SeedStudy {
     private SeedStudy() {}
 
     static void run(Workers workers) {
-        double[][] claims = danishClaims();
-        double[][] logs = Arrays.stream(claims)
-                .map(row -> Arrays.stream(row).map(Math::log).toArray())
-                .filter(row -> Arrays.stream(row).allMatch(Double::isFinite))
-                .toArray(double[][]::new);
-        compare("Danish, logs", Points.ofRows(logs), workers);
-        compare("Danish, as they are", Points.ofRows(claims), workers);
+        compare("Danish, logs", Points.ofRows(danishLogs()), workers);
+        compare("Danish, as they are", Points.ofRows(danishClaims()), workers);
         for (int dimension : new int[] {2, 5}) {
             compare("t4, correlation 0.5", Law.hyperbolic(0.25).sample(750, dimension, 2024), workers);
         }
@@ -52,6 +47,14 @@ final class SeedStudy {
                 .mapToObj(at -> runs.stream().mapToDouble(run -> run[at]).toArray())
                 .mapToDouble(values -> 100 * Math.sqrt(StatUtils.variance(values)) / StatUtils.mean(values))
                 .toArray();
+    }
+
+    /** The logs of the claims with three positive amounts, in time order. */
+    static double[][] danishLogs() {
+        return Arrays.stream(danishClaims())
+                .map(row -> Arrays.stream(row).map(Math::log).toArray())
+                .filter(row -> Arrays.stream(row).allMatch(Double::isFinite))
+                .toArray(double[][]::new);
     }
 
     private static double[][] danishClaims() {

@@ -11,10 +11,10 @@ import org.outward.engine.internal.loss.ParetoTail;
 
 /** Internal: intervals for a value at risk or a shortfall, which allow for large losses that come in bursts. */
 public final class LossIntervals {
-    /** Independent rows show more than this in 1 sample of 25. */
-    private static final double CLEAR_INFLATION = 2;
 
     private static final double FINITE_VARIANCE_SHAPE = 0.5;
+
+    private static final int LEAST_FOR_BURSTS = 16;
 
     private LossIntervals() {}
 
@@ -22,13 +22,16 @@ public final class LossIntervals {
             LossModel model, LossMeasure measure, Level level, double confidence, Dependence dependence) {
         double[] losses = model.losses();
         double large = model.threshold(level);
-        double inflation = Uncertainty.ofMean(
-                        Arrays.stream(losses).map(loss -> loss > large ? 1 : 0).toArray(), dependence)
-                .inflation();
-        boolean bursts = inflation > CLEAR_INFLATION;
-        Interval interval = model.interval(measure, level, confidence, bursts ? inflation : 1);
+        double[] passes =
+                Arrays.stream(losses).map(loss -> loss > large ? 1 : 0).toArray();
+        Persistence bursts = losses.length < LEAST_FOR_BURSTS ? Persistence.NONE : Persistence.of(passes, dependence);
+        Interval interval = model.interval(
+                measure,
+                level,
+                confidence,
+                bursts.found() ? bursts.ofMean(passes).inflation() : 1);
         List<String> caveats = new ArrayList<>(interval.caveats());
-        if (bursts) {
+        if (bursts.found()) {
             caveats.add(
                     "Large losses come in bursts, so the series holds few independent stretches. For returns, add `transform volatility`.");
         }

@@ -1,5 +1,4 @@
 package org.outward.interpreter;
-import org.outward.report.part.Part;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,7 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outward.report.output.Run;
+import org.outward.report.part.Part;
+import org.outward.report.result.Study;
 import org.outward.report.view.Findings;
+import org.outward.report.view.Presentation;
 
 class DifferencesTest {
     private static final String GROUPS = "load data \"" + Runs.ROOT.resolve("samples/data/claim-listing.csv") + "\"\n";
@@ -106,8 +108,13 @@ class DifferencesTest {
                 .toList();
     }
 
-@Test void moneyAndLogarithmsShareARowOfTheTable() {
- Run run = Runs.run(folder, Runs.DANISH + "compare 3 years ending 1986, 1990\nmeasure rho\nmeasure var 90%\nend");
- assertThat(Presentation.of(Runs.results(run, Study.class).get(0)).parts()).filteredOn(Part.Table.class::isInstance).singleElement().satisfies(table -> assertThat(((Part.Table) table).rows()).hasSize(2));
-}
+    @Test
+    void moneyAndLogarithmsShareARowOfTheTable() {
+        Run run =
+                Runs.run(folder, Runs.DANISH + "compare 3 years ending 1986, 1990\nmeasure rho\nmeasure var 90%\nend");
+        assertThat(Presentation.of(Runs.results(run, Study.class).get(0)).parts())
+                .filteredOn(Part.Table.class::isInstance)
+                .singleElement()
+                .satisfies(table -> assertThat(((Part.Table) table).rows()).hasSize(2));
+    }
 }

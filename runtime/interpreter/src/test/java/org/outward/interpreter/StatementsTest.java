@@ -25,6 +25,7 @@ import org.outward.report.result.Rho;
 import org.outward.report.result.ScoredRow;
 import org.outward.report.result.Scores;
 import org.outward.report.result.Summary;
+import org.outward.report.view.Findings;
 
 class StatementsTest {
     @TempDir
@@ -179,5 +180,28 @@ class StatementsTest {
         assertThat(lines.get(2)).contains("evi ls (k 20, second order -2)").endsWith(",-2,");
         assertThat(lines.get(3)).endsWith(",-1," + entries.get(2).get("tau"));
         assertThat(lines.get(4)).endsWith(",-0.5,0.25");
+    }
+
+    /** One normal sample in twenty is rejected, so three are tried. */
+    @Test
+    void theNormalityCheckTellsNormalFromHeavyTails() {
+        Run run = Runs.run(folder, """
+   import "recipes/standard.risk"
+   set grid auto 2
+   for each seed in 1, 2, 3
+     set seed seed
+     simulate normal dimension 3 rows 200
+     run normality_analysis()
+   end
+   simulate t 2 dimension 3 rows 200
+   run normality_analysis()
+   """);
+        List<Boolean> rejected = Runs.entries(run, "chart").stream()
+                .map(chart -> chart.get("pValue").getAsDouble() <= 0.05)
+                .toList();
+        assertThat(rejected).endsWith(true).filteredOn(each -> each).hasSizeLessThan(3);
+        assertThat(Findings.of(run.results()))
+                .extracting(found -> found.finding().text().contains("does not fit"))
+                .isEqualTo(rejected);
     }
 }

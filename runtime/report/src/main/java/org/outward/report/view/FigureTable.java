@@ -2,6 +2,7 @@ package org.outward.report.view;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -51,10 +52,13 @@ final class FigureTable {
     FigureTable(List<Study.Cell> cells) {
         differences = Difference.among(cells);
         // Rho in logarithms and a value at risk in money rest on the same rows, and so share one.
-Map<List<Object>, Set<String>> units = new HashMap<>();
-Function<Study.Cell, Set<String>> unitsOf = cell -> units.computeIfAbsent(List.of(cell.cases(), cell.result().context().basis().steps()), key -> new LinkedHashSet<>());
-Cells.withoutGaps(cells).forEach(cell -> unitsOf.apply(cell).add(Bases.units(cell.result().context().basis())));
-Map<List<Case>, Set<Row>> byCases = new LinkedHashMap<>();
+        Map<List<Object>, Set<String>> units = new HashMap<>();
+        Function<Study.Cell, Set<String>> unitsOf = cell -> units.computeIfAbsent(
+                List.of(cell.cases(), cell.result().context().basis().steps()), key -> new LinkedHashSet<>());
+        Cells.withoutGaps(cells)
+                .forEach(cell -> unitsOf.apply(cell)
+                        .add(Bases.units(cell.result().context().basis())));
+        Map<List<Case>, Set<Row>> byCases = new LinkedHashMap<>();
         for (Study.Cell cell : cells) {
             Set<Row> ofCase = byCases.computeIfAbsent(cell.cases(), key -> new LinkedHashSet<>());
             if (!(cell.result() instanceof Gap)) {

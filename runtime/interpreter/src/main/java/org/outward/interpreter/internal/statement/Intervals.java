@@ -11,12 +11,16 @@ final class Intervals {
 
     private Intervals() {}
 
+    static double level(Interval asked, Step step) {
+        return step.number(asked.getLevel(), DEFAULT_LEVEL);
+    }
+
     static org.outward.report.result.@Nullable Interval of(
             @Nullable Interval asked, Step step, DoubleFunction<org.outward.engine.Interval> atLevel) {
         if (asked == null) {
             return null;
         }
-        var found = atLevel.apply(step.number(asked.getLevel(), DEFAULT_LEVEL));
+        var found = atLevel.apply(level(asked, step));
         return new org.outward.report.result.Interval(
                 found.level(), found.low(), found.high(), found.rough() ? String.join(" ", found.caveats()) : null);
     }

@@ -106,7 +106,8 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
             warnings.add(new Warning(
                     "few-beyond",
                     "Fewer than " + FEW_BEYOND
-                            + " rows lie beyond this level, so the figure is unsteady. To draw on more of them, write `" + withPareto() + "`."));
+                            + " rows lie beyond this level, so the figure is unsteady. To draw on more of them, write `"
+                            + withPareto() + "`."));
         }
         if (tail != null) {
             warnings.addAll(ColumnWarnings.capped(total.frame()));

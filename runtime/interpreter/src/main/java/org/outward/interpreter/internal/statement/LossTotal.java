@@ -33,7 +33,8 @@ record LossTotal(DataFrame frame, Losses side) {
                 .toList();
         if (!changes.isEmpty() && changes.size() < frame.used().size()) {
             step.warn(List.of(
-                    "Some columns hold changes and others do not, so their sum has no unit. To add only the changes, write `use columns " + String.join(", ", changes) + "`."));
+                    "Some columns hold changes and others do not, so their sum has no unit. To add only the changes, write `use columns "
+                            + String.join(", ", changes) + "`."));
         }
         return new LossTotal(frame, side);
     }

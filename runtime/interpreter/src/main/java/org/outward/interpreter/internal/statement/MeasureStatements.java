@@ -8,6 +8,7 @@ import org.outward.engine.Corrected;
 import org.outward.engine.Law;
 import org.outward.engine.Measure;
 import org.outward.engine.Part;
+import org.outward.engine.VolumeBand;
 import org.outward.interpreter.internal.run.Fitted;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.ast.MeasureRho;
@@ -80,7 +81,8 @@ final class MeasureStatements {
                 .toArray();
         Fitted fitted = step.fitted();
         var volumes = fitted.quantiles().volumes(orders, step.workers());
-        step.warn(FigureWarnings.ofVolumes(fitted));
+        // The band's own samples fall short in the same way.
+        step.warn(statement.getInterval() == null ? FigureWarnings.ofVolumes(fitted) : List.of());
         double[] observed = volumes.stream().mapToDouble(v -> v.value()).toArray();
         if (statement.isLog()) {
             step.emit(new LogVolumePlot(step.context(), orders, observed));
@@ -90,6 +92,20 @@ final class MeasureStatements {
         double[] expected = fitted.fit().referenceVolumes(law, orders, step.workers());
         double[] errors = volumes.stream().mapToDouble(v -> v.standardError()).toArray();
         String name = Laws.name(statement.getAgainst(), step.values());
-        step.emit(new VolumePlot(step.context(), name, orders, expected, observed, errors));
+        step.emit(new VolumePlot(
+                step.context(),
+                name,
+                orders,
+                expected,
+                observed,
+                errors,
+                statement.getInterval() == null
+                        ? null
+                        : band(Intervals.level(statement.getInterval(), step), law, orders, step)));
+    }
+
+    private static VolumePlot.Band band(double level, Law law, double[] orders, Step step) {
+        VolumeBand band = VolumeBand.of(step.fitted().quantiles(), law, orders, level, step.reportingWorkers());
+        return new VolumePlot.Band(level, band.low(), band.typical(), band.high(), band.pValue(), band.samples());
     }
 }

@@ -107,7 +107,8 @@ final class RowStatements {
                     "whole-region",
                     "This region holds all " + Numbers.count(orders.length, "row")
                             + ", so these are only the worst that were seen, and a " + Numbers.percent(p)
-                            + " outcome may be far worse. To reach beyond the data, write `measure var " + Numbers.percent(p) + " pareto`."))));
+                            + " outcome may be far worse. To reach beyond the data, write `measure var "
+                            + Numbers.percent(p) + " pareto`."))));
         }
         Comparator<Integer> byTotal = Comparator.comparingDouble(total::of);
         List<ScoredRow> worst = Stream.concat(

@@ -84,7 +84,7 @@ public final class Kinds {
         on(BacktestPlot.class, BacktestPlot::kind);
         on(DataPlot.class, DataPlot::kind);
         on(ParetoPlot.class, ParetoChart::kind);
-        on(VolumePlot.class, plot -> VolumeChart.KIND);
+        on(VolumePlot.class, VolumeChart::kind);
         on(LogVolumePlot.class, plot -> LogVolumeChart.KIND);
         on(EviPlot.class, EviChart::kind);
         on(EviErrorPlot.class, EviErrorChart::kind);

@@ -21,7 +21,7 @@ public final class LossIntervals {
     public static Interval of(
             LossModel model, LossMeasure measure, Level level, double confidence, Dependence dependence) {
         double[] losses = model.losses();
-        double large = model.threshold(level);
+        double large = model.tailStart(level);
         double[] passes =
                 Arrays.stream(losses).map(loss -> loss > large ? 1 : 0).toArray();
         Persistence bursts = losses.length < LEAST_FOR_BURSTS ? Persistence.NONE : Persistence.of(passes, dependence);

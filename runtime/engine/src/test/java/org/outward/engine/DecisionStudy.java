@@ -27,7 +27,8 @@ import org.outward.engine.internal.loss.ParetoTail;
 public final class DecisionStudy {
     private static final Workers WORKERS =
             Workers.on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), Cancellation.NEVER);
-    private static final long SEED = Long.getLong("seed", 4711);
+    private static final long SEED = 4711;
+    private static final int FITTED_ROWS = 45_000;
     private static final double CONFIDENCE = 0.95;
 
     /** Draws rows of so many columns. */
@@ -98,12 +99,8 @@ public final class DecisionStudy {
                         rows,
                         SOURCES.entrySet().stream()
                                 .map(source -> {
-                                    double[] rates = alarmRates(
-                                            source.getValue(),
-                                            rows,
-                                            dimension,
-                                            grid,
-                                            Integer.getInteger("rows", 45_000) / rows);
+                                    double[] rates =
+                                            alarmRates(source.getValue(), rows, dimension, grid, FITTED_ROWS / rows);
                                     return String.format(
                                             Locale.ROOT,
                                             "%s %.1f%%, %.2f%%",
@@ -154,13 +151,13 @@ public final class DecisionStudy {
         });
     }
 
-    /** Each of 60 small samples meets each of 60 others, which costs far fewer fits than as many separate pairs. */
+    /** Each of 100 small samples meets each of 100 others, which costs far fewer fits than as many separate pairs. */
     private static void differences(Grid grid) {
         for (String name : List.of("normal", "t4", "lognormal")) {
             for (int dimension : new int[] {2, 5}) {
                 List<List<List<Estimate>>> cases = IntStream.range(0, 3)
                         .mapToObj(at -> WORKERS.map(
-                                60,
+                                100,
                                 run -> estimates(
                                         SOURCES.get(name),
                                         at == 2 ? 600 : 200,

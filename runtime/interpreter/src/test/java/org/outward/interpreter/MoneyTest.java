@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +66,7 @@ class MoneyTest {
     @ParameterizedTest
     @CsvSource({
         "var, '', 26.214641, 20.969856, 32.467532",
-        "shortfall, '', 59.078712, 37.687464, 110.983196",
+        "shortfall, '', 59.078712, 37.687464, 114.994062",
         "var, pareto above 10, 27.289975, 22.629062, 34.265462",
         "shortfall, pareto above 10, 58.240102, 40.624986, 155.786267"
     })
@@ -241,5 +242,53 @@ class MoneyTest {
                                 folder, "import \"recipes/standard.risk\"\nimport \"team.risk\"\nrun capital_report()"),
                         "rho"))
                 .hasSize(1);
+    }
+
+    /** Frequent small losses fill the Pareto tail, and rare large ones its far end. */
+    @Test
+    void paretoPartsFollowTheRowsBeyondTheLevel() throws IOException {
+        Random random = new Random(1);
+        Listings.write(
+                folder,
+                "x.csv",
+                "Often,Rare",
+                IntStream.range(0, 2000)
+                        .mapToObj(row ->
+                                -30 * Math.log(random.nextDouble()) + "," + (row % 100 == 0 ? 200 + row / 4 : 0)));
+        JsonObject parts = entry(Listings.LOAD + "measure shortfall 99.5% pareto by column", "shortfall")
+                .getAsJsonObject("byColumn");
+        assertThat(parts.get("Often").getAsDouble()).isBetween(0.0, 100.0);
+    }
+
+    @Test
+    void aTailThatEndsIsUniformAndWarnedOf() throws IOException {
+        Listings.write(
+                folder, "x.csv", "Loss", IntStream.rangeClosed(1, 1000).boxed().map(row -> row * 7 % 1000 + 0.5));
+        Run run = Runs.run(folder, Listings.LOAD + "measure var 99.9% pareto with interval");
+        assertThat(numbers(Runs.entries(run, "var").get(0), "value", "shape", "scale"))
+                .containsExactly(new double[] {998.5, -1, 100}, within(1e-9));
+        assertThat(Runs.warnings(run)).contains("upper limit", "rough");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "transform volatility; add column ALFA = 1000 * ALFA | cannot be turned back",
+                "add column ALFA = 1000 * ALFA; add column BRAVO = 500 * BRAVO; transform volatility |",
+                "add column Loss = -1000 * (ALFA + BRAVO); use columns Loss | Say which side hurts",
+                "add column Loss = -1000 * (ALFA + BRAVO); use columns Loss; set losses high |",
+                "add column Gain = 0.6 * ALFA + 0.4 * BRAVO; use columns Gain |",
+                "add column BRAVO = -BRAVO |",
+                "add column Hedge = max(-ALFA, 0) | adds both Hedge and ALFA",
+                "add column ALFA = if(year(Date) = 2022, 0, ALFA); transform volatility | times its forecast volatility"
+            })
+    void aTotalOfComputedColumnsIsWarnedOfWhereItMisleads(String steps, String warning) {
+        String warnings = Runs.warnings(Runs.run(
+                folder,
+                "load data \"" + Runs.ROOT.resolve("samples/data/share-prices.csv")
+                        + "\"\nspread Close by Ticker\ntransform returns\n" + steps.replace("; ", "\n")
+                        + "\nmeasure var 95%"));
+        assertThat(warnings).contains(warning == null ? "[]" : warning);
     }
 }

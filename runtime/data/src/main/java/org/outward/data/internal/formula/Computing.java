@@ -14,6 +14,7 @@ import org.outward.data.internal.DataFault;
 import org.outward.data.internal.Words;
 import org.outward.data.internal.frame.DataField;
 import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.frame.Derivation;
 import org.outward.data.internal.frame.Outcome;
 import org.outward.data.internal.frame.Replay;
 import org.outward.data.internal.frame.RowOrigin;
@@ -42,7 +43,15 @@ public record Computing(String name, Formula formula) {
         }
         int origin = frame.first().picks() == null ? 0 : origins.size() - 1;
         DataField field = new DataField(
-                name, origin, column(term.type(), values, evaluator.texts), null, null, transforms, unit, null);
+                name,
+                origin,
+                column(term.type(), values, evaluator.texts),
+                null,
+                null,
+                transforms,
+                unit,
+                null,
+                Derivation.of(frame, numbers, values));
         DataFrame changed = placed(
                 new DataFrame(frame.size(), List.copyOf(origins), frame.used(), frame.others(), frame.dates()), field);
 

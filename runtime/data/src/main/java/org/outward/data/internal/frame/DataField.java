@@ -27,12 +27,13 @@ public record DataField(
         double @Nullable [] amounts,
         List<Transform> transforms,
         Unit unit,
-        @Nullable Forecasts forecasts) {
+        @Nullable Forecasts forecasts,
+        Derivation derivation) {
     public static final Set<Transform> CHANGES =
             Set.of(Transform.LOG_RETURNS, Transform.RETURNS, Transform.DIFFERENCES);
 
     public static DataField of(String name, Column column) {
-        return new DataField(name, 0, column, null, null, List.of(), Unit.OWN, null);
+        return new DataField(name, 0, column, null, null, List.of(), Unit.OWN, null, Derivation.NONE);
     }
 
     /** Whether its values are changes from one row to the next. */
@@ -45,33 +46,49 @@ public record DataField(
     }
 
     public DataField named(String other) {
-        return new DataField(other, origin, column, changed, amounts, transforms, unit, forecasts);
+        return new DataField(other, origin, column, changed, amounts, transforms, unit, forecasts, derivation);
     }
 
     public DataField with(double[] values, double[] newAmounts) {
         return new DataField(
-                name, origin, column, values, unit.isRescaled() ? newAmounts : null, transforms, unit, forecasts);
+                name,
+                origin,
+                column,
+                values,
+                unit.isRescaled() ? newAmounts : null,
+                transforms,
+                unit,
+                forecasts,
+                derivation);
     }
 
     public DataField after(Transform transform, Unit newUnit, double[] values, double[] newAmounts) {
         List<Transform> all =
                 Stream.concat(transforms.stream(), Stream.of(transform)).toList();
         return new DataField(
-                        name, origin, column, null, null, all, newUnit, newUnit.followsVolatility() ? forecasts : null)
+                        name,
+                        origin,
+                        column,
+                        null,
+                        null,
+                        all,
+                        newUnit,
+                        newUnit.followsVolatility() ? forecasts : null,
+                        derivation)
                 .with(values, newAmounts);
     }
 
     /** The same, with another column of cells behind it, whose values stand as they are. */
     public DataField on(int newOrigin, Column cells) {
-        return new DataField(name, newOrigin, cells, null, null, transforms, unit, null);
+        return new DataField(name, newOrigin, cells, null, null, transforms, unit, null, derivation);
     }
 
     public DataField in(Unit other) {
-        return new DataField(name, origin, column, changed, amounts, transforms, other, forecasts);
+        return new DataField(name, origin, column, changed, amounts, transforms, other, forecasts, derivation);
     }
 
     public DataField dividedBy(@Nullable Forecasts volatility) {
-        return new DataField(name, origin, column, changed, amounts, transforms, unit, volatility);
+        return new DataField(name, origin, column, changed, amounts, transforms, unit, volatility, derivation);
     }
 
     /** The unit of one row, in which values and amounts correspond. */
@@ -85,7 +102,7 @@ public record DataField(
     }
 
     public DataField movedBy(int origins) {
-        return new DataField(name, origin + origins, column, changed, amounts, transforms, unit, forecasts);
+        return new DataField(name, origin + origins, column, changed, amounts, transforms, unit, forecasts, derivation);
     }
 
     public DataField select(int[] rows) {
@@ -97,7 +114,8 @@ public record DataField(
                 select(amounts, rows),
                 transforms,
                 unit,
-                forecasts == null ? null : forecasts.select(rows));
+                forecasts == null ? null : forecasts.select(rows),
+                derivation);
     }
 
     private static double @Nullable [] select(double @Nullable [] all, int[] rows) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outward.common.Unit;
@@ -23,6 +24,9 @@ import org.outward.data.internal.frame.Replay;
  */
 public record Volatility(double decay) {
     private static final int FIRST_ROWS = 20;
+
+    /** Even a crash is seldom over twenty times its forecast. */
+    private static final int BEYOND_ANY_CRASH = 30;
 
     public Outcome apply(DataFrame frame) {
         DataFrame series = series(frame);
@@ -43,6 +47,9 @@ public record Volatility(double decay) {
                 + (gaps == 0 ? "" : " Passed over " + Words.count(gaps, "row") + " with a missing value.");
         List<Warning> warnings = new ArrayList<>(frame.undatedWarning());
         warnings.addAll(Levels.warning(series));
+        scaled.used().stream()
+                .flatMap(field -> collapse(scaled, field).stream())
+                .forEach(warnings::add);
         return new Outcome(scaled, List.of(note), warnings);
     }
 
@@ -86,6 +93,19 @@ public record Volatility(double decay) {
             throw new DataFault("The values are already divided by their volatility.", "Remove one of the two lines.");
         }
         return Transforming.series(frame, frame.completeRows(), "forecasts of the volatility need");
+    }
+
+    private static Optional<Warning> collapse(DataFrame scaled, DataField field) {
+        return Arrays.stream(scaled.rowsWhere(row -> Math.abs(scaled.value(field, row)) > BEYOND_ANY_CRASH))
+                .limit(1)
+                .mapToObj(row -> new Warning(
+                        "collapsed-forecast " + field.name(),
+                        "In " + scaled.place(scaled.originOf(field), row) + ", " + Words.column(field.name()) + " is "
+                                + Math.round(Math.abs(scaled.value(field, row)))
+                                + " times its forecast volatility, as after a halt in trading or a slip in the data."
+                                + " That one row can decide the figures. Mend it, or leave the still rows out above this line, as in `keep rows where "
+                                + Words.column(field.name()) + " != 0`."))
+                .findFirst();
     }
 
     private static double start(DataFrame series, DataField field) {

@@ -13,7 +13,7 @@ public interface LossModel {
     double[] parts(double[][] columns, Level level);
 
     /** Returns the loss above which the rows decide a measure. */
-    double threshold(Level level);
+    double tailStart(Level level);
 
     /**
      * Returns an interval for a measure.

@@ -32,19 +32,19 @@ public final class ObservedLosses implements LossModel {
     }
 
     @Override
-    public double threshold(Level level) {
+    public double tailStart(Level level) {
         return ascending[level.rank(losses.length) - 1];
     }
 
     /** The value at risk v is the ceil(N p)-th smallest loss, and the shortfall v + sum (L - v)+ / (N (1 - p)). */
     @Override
     public double value(LossMeasure measure, Level level) {
-        return threshold(level) + (measure == LossMeasure.VAR ? 0 : Vectors.sum(excesses(level)));
+        return tailStart(level) + (measure == LossMeasure.VAR ? 0 : Vectors.sum(excesses(level)));
     }
 
     /** Returns each (L - v) / (N (1 - p)) that is above 0, in rising order. */
     private double[] excesses(Level level) {
-        double threshold = threshold(level);
+        double threshold = tailStart(level);
         double beyond = level.beyond(losses.length);
         return Arrays.stream(ascending)
                 .filter(loss -> loss > threshold)
@@ -55,7 +55,7 @@ public final class ObservedLosses implements LossModel {
     /** The rows at the value at risk share equally what the worse ones leave of the weight N (1 - p). */
     @Override
     public double[] parts(double[][] columns, Level level) {
-        double threshold = threshold(level);
+        double threshold = tailStart(level);
         double beyond = level.beyond(losses.length);
         // Sums such as 0.1 + 0.2 and 0.3 + 0 are a tie.
         double rounding = columns.length * Math.ulp(threshold);
@@ -106,10 +106,10 @@ public final class ObservedLosses implements LossModel {
 
     /**
      * The sum of the excesses is skewed, and so is taken as gamma with its mean and variance. As in the interval of Fay and
-     * Feuer for a weighted count, the upper end allows for one more excess as large as the largest.
+     * Feuer for a weighted count, the upper end allows for one more excess: a new record, above the largest by their mean.
      */
     private Interval ofShortfall(Level level, double confidence, double inflation) {
-        double threshold = threshold(level);
+        double threshold = tailStart(level);
         double[] excesses = excesses(level);
         if (excesses.length == 0) {
             return new Interval(
@@ -121,10 +121,11 @@ public final class ObservedLosses implements LossModel {
         double largest = excesses[excesses.length - 1];
         double[] scaled = Vectors.times(1 / largest, excesses);
         double sum = Vectors.sum(scaled);
+        double unseen = 1 + sum / excesses.length;
         double variance = inflation * (Vectors.dot(scaled, scaled) - sum * sum / losses.length);
         return new Interval(
                 threshold + largest * gammaQuantile(sum, variance, (1 - confidence) / 2),
-                threshold + largest * gammaQuantile(sum + 1, variance + 1, (1 + confidence) / 2),
+                threshold + largest * gammaQuantile(sum + unseen, variance + unseen * unseen, (1 + confidence) / 2),
                 confidence,
                 level.beyond(losses.length) < LEAST_FOR_A_SHORTFALL
                         ? List.of("Fewer than " + LEAST_FOR_A_SHORTFALL + " rows lie beyond the level. Add `pareto`.")

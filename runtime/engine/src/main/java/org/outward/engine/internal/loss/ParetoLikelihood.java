@@ -35,7 +35,8 @@ final class ParetoLikelihood {
     }
 
     GeneralizedPareto maximum() {
-        GeneralizedPareto law = at(best);
+        // The uniform law up to the largest excess, whose log likelihood is 0 here, lies off the line of the search.
+        GeneralizedPareto law = profile(best) < 0 ? new GeneralizedPareto(-1, 1) : at(best);
         return new GeneralizedPareto(law.shape(), law.scale() * largest);
     }
 

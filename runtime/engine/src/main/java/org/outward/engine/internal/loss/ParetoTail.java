@@ -1,5 +1,6 @@
 package org.outward.engine.internal.loss;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +73,7 @@ public final class ParetoTail implements LossModel {
     }
 
     @Override
-    public double threshold(Level level) {
+    public double tailStart(Level level) {
         return threshold;
     }
 
@@ -100,6 +101,7 @@ public final class ParetoTail implements LossModel {
                     threshold);
         }
         if (measure == LossMeasure.SHORTFALL && law().shape() >= 1) {
+            // In one window of many this is mostly the noise of few rows, and so leaves a gap.
             throw MethodException.of(
                     Reason.TOO_FEW_ROWS,
                     "The Pareto tail has the shape %s. From 1 on the losses have no mean, and so no shortfall. Measure `var` instead.",
@@ -108,33 +110,45 @@ public final class ParetoTail implements LossModel {
         return threshold + law().excess(measure, chance);
     }
 
-    /** Follows the line from the mean row through the mean of the rows above the threshold, until its sum is the shortfall. */
+    /**
+     * Follows the line from the mean row through the parts that the rows themselves give, until its sum is the shortfall. Those
+     * parts are taken at the level, or of the ten worst rows if fewer lie beyond it.
+     */
     @Override
     public double[] parts(double[][] columns, Level level) {
         double[] means = Arrays.stream(columns)
                 .mapToDouble(column -> Vectors.sum(column) / column.length)
                 .toArray();
-        double[] above = Arrays.stream(losses)
-                .map(loss -> loss > threshold ? 1.0 / excesses.length : 0)
-                .toArray();
-        double[] tail = Arrays.stream(columns)
-                .mapToDouble(column -> Vectors.dot(above, column))
-                .toArray();
-        // With every row above the threshold there is no such line, and the parts are in proportion to the means.
-        double[] direction = excesses.length == losses.length ? means : Vectors.plus(tail, -1, means);
+        double seen = Math.max(0.5, 1 - (double) LEAST_EXCESSES / losses.length);
+        double[] tail = new ObservedLosses(losses).parts(columns, new Level(Math.min(level.p(), seen)));
+        double[] direction = Vectors.plus(tail, -1, means);
+        if (Vectors.sum(direction) == 0) {
+            return tail;
+        }
         return Vectors.plus(
                 tail, (value(LossMeasure.SHORTFALL, level) - Vectors.sum(tail)) / Vectors.sum(direction), direction);
     }
 
     @Override
     public Interval interval(LossMeasure measure, Level level, double confidence, double inflation) {
+        double value = value(measure, level);
+        List<String> caveats = new ArrayList<>();
+        if (excesses.length < LEAST_FOR_AN_INTERVAL) {
+            caveats.add("The tail is fitted to fewer than " + LEAST_FOR_AN_INTERVAL + " losses.");
+        }
+        if (endsAbruptly()) {
+            caveats.add("The fitted tail ends abruptly, where the likelihood is a poor guide.");
+        }
         return new Interval(
-                threshold + likelihood.end(measure, level, confidence, inflation, -1),
-                threshold + likelihood.end(measure, level, confidence, inflation, 1),
+                Math.min(value, threshold + likelihood.end(measure, level, confidence, inflation, -1)),
+                Math.max(value, threshold + likelihood.end(measure, level, confidence, inflation, 1)),
                 confidence,
-                excesses.length < LEAST_FOR_AN_INTERVAL
-                        ? List.of("The tail is fitted to fewer than " + LEAST_FOR_AN_INTERVAL + " losses.")
-                        : List.of());
+                caveats);
+    }
+
+    /** Returns whether the shape is below -1/2, where maximum likelihood loses its usual properties (Smith, 1985). */
+    public boolean endsAbruptly() {
+        return law().shape() < -0.5;
     }
 
     /** Returns the distance of Anderson and Darling between the excesses and their law. */

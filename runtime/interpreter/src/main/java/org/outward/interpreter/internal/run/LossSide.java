@@ -34,7 +34,9 @@ public record LossSide(@Nullable Losses chosen, boolean turned) {
         DoubleSummaryStatistics range = data.used().stream()
                 .flatMapToDouble(field -> Arrays.stream(data.amounts(field)))
                 .summaryStatistics();
-        return chosen == null && !holdsChanges(data) && range.getMin() < 0 && range.getMax() > 0;
+        boolean known = holdsChanges(data)
+                && !data.used().stream().allMatch(field -> field.derivation().opposed());
+        return chosen == null && !known && range.getMin() < 0 && range.getMax() > 0;
     }
 
     private static boolean holdsChanges(DataFrame data) {

@@ -79,17 +79,18 @@ record BacktestStatement(Step step, Table series, Level level, int window, int e
                 ofVar && series.frame().units().stream().anyMatch(Unit::followsVolatility));
         Sample sample = new Sample(step.workspace().data());
         if (ofVar) {
-            Losses side = LossTotal.withoutFit(sample, step).side();
+            LossTotal total = new LossTotal(
+                    series.frame(), LossTotal.withoutFit(sample, step).side());
             // Standardizing that is simply undone leaves no trace in the amounts.
             step.warn(FitWarnings.ofLookingAhead(
                     series.frame(),
                     field -> field.unit().followsVolatility() || !field.unit().isStandardized()));
-            double[] limits = valuesAtRisk(new LossTotal(series.frame(), side));
+            double[] limits = valuesAtRisk(total);
             emit(
                     LossTotal.basis(series, step),
-                    side,
+                    total.side(),
                     IntStream.range(window, series.rowCount())
-                            .mapToDouble(new LossTotal(series.frame(), side)::of)
+                            .mapToDouble(total::of)
                             .toArray(),
                     limits);
         } else {

@@ -3,6 +3,7 @@ package org.outward.interpreter.internal.statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
 import org.outward.data.DataException;
@@ -27,6 +28,7 @@ import org.outward.report.result.Losses;
 record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Level level) {
     private static final int FEW_BEYOND = 10;
     private static final int FEW_EXCESSES = 20;
+    private static final double ROUGH_PART = 0.05;
     /** Fitted laws that are right pass this distance in fewer than 1 sample of 100. */
     private static final double MOST_MISFIT = 2;
 
@@ -70,6 +72,13 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
                 : List.of();
         List<Double> alone =
                 statement.isByColumn() ? alone(columns, tail, total.frame().names()) : List.of();
+        if (tail != null
+                && IntStream.range(0, parts.size())
+                        .anyMatch(c -> parts.get(c) - alone.get(c) > ROUGH_PART * Math.abs(value))) {
+            step.warn(
+                    List.of(
+                            "A column's part is above its shortfall alone, which only separate fits can give. Their tails differ, so take the parts as a rough guide."));
+        }
         var interval = Intervals.of(
                 statement.getInterval(),
                 step,
@@ -117,6 +126,11 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
                                 "few-excesses",
                                 "The Pareto tail rests on fewer than " + FEW_EXCESSES
                                         + " losses, so the figure is unsteady. Use more rows, or give a lower threshold after `pareto above`."));
+            } else if (tail.endsAbruptly() && warnings.isEmpty()) {
+                warnings.add(
+                        new Warning(
+                                "pareto-ends",
+                                "The losses seem to have an upper limit, so the fitted tail hardly reaches beyond the largest. If larger ones are possible, this figure is too low."));
             } else if (tail.misfit() > MOST_MISFIT && warnings.isEmpty()) {
                 warnings.add(new Warning(
                         "pareto-misfit",

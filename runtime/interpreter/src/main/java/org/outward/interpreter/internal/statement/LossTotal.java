@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.outward.common.Unit;
-import org.outward.data.ColumnNames;
+import org.outward.common.Warning;
 import org.outward.data.Table;
 import org.outward.data.internal.frame.DataField;
 import org.outward.data.internal.frame.DataFrame;
+import org.outward.data.internal.operations.SumWarnings;
 import org.outward.engine.internal.Vectors;
 import org.outward.interpreter.internal.run.FitWarnings;
 import org.outward.interpreter.internal.run.LossSide;
@@ -19,7 +20,7 @@ import org.outward.report.result.Losses;
 
 /** The loss of a row: the sum of its amounts, negated if low ones hurt. */
 record LossTotal(DataFrame frame, Losses side) {
-    /** Warns where the side is a guess, or the columns are not of one sort. */
+    /** Warns where the side is a guess, or the columns should not be added. */
     static LossTotal of(DataFrame frame, Step step) {
         LossSide chosen = step.workspace().losses();
         Losses side = chosen.of(frame);
@@ -27,15 +28,7 @@ record LossTotal(DataFrame frame, Losses side) {
             step.warn(List.of("The amounts have both signs, and " + Labels.word(side)
                     + " ones are taken as the losses. Say which side hurts: `set losses high` or `set losses low`."));
         }
-        List<String> changes = frame.used().stream()
-                .filter(DataField::holdsChanges)
-                .map(field -> ColumnNames.inScript(field.name()))
-                .toList();
-        if (!changes.isEmpty() && changes.size() < frame.used().size()) {
-            step.warn(List.of(
-                    "Some columns hold changes and others do not, so their sum has no unit. To add only the changes, write `use columns "
-                            + String.join(", ", changes) + "`."));
-        }
+        step.warn(Warning.texts(SumWarnings.of(frame)));
         return new LossTotal(frame, side);
     }
 

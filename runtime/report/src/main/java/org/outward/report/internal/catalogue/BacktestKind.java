@@ -50,7 +50,7 @@ record BacktestKind(BacktestResult test) {
     private String meaning() {
         return "Each row was judged by a window of " + Numbers.count(test.window()) + " earlier rows, which moved on "
                 + (test.step() == 1 ? "with every row" : "every " + Numbers.count(test.step()) + " rows")
-                + ". An exception is "
+                + (basis().first() == null ? ", taking the order of the rows as time" : "") + ". An exception is "
                 + (isVar()
                         ? "a loss above the value at risk, in " + Bases.units(basis()) + "." + Tunings.side(test.side())
                         : "a row with a chance of at most " + Numbers.oneIn(1 - test.p())

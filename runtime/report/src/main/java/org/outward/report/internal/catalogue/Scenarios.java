@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outward.common.English;
+import org.outward.common.Unit;
 import org.outward.engine.internal.Vectors;
 import org.outward.report.internal.Labels;
 import org.outward.report.internal.Numbers;
@@ -30,7 +31,10 @@ public record Scenarios(Context context, double p, Losses side, List<ScoredRow> 
         String share = Numbers.percent(all.p);
         String meaning = "Real rows: the worst among the most central " + share
                 + " of all outcomes. That joint region is wider than each column's own " + share
-                + ", so these are not values at risk." + Tunings.side(all.side) + RowTables.amountsShown(all.basis());
+                + ", so these are not values at risk." + Tunings.side(all.side) + RowTables.amountsShown(all.basis())
+                + (all.basis().units().stream().anyMatch(Unit::followsVolatility)
+                        ? " They are those that each row had at its own volatility, so they do not compare with a value at risk at the latest."
+                        : "");
         List<Fields> list = all.places().stream()
                 .map(at -> new Fields()
                         .put("worst", all.worst(at))

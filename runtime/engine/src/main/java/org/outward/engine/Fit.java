@@ -44,9 +44,12 @@ public final class Fit {
     public static Fit of(Points data, FitSettings settings, Workers workers) {
         Sample sample = Sample.of(data, settings.centre(), workers.cancellation());
         GridLayout layout = GridLayout.of(settings.grid(), data.size(), data.dimension(), settings.seed());
-        List<Matching> matchings = workers.map(layout.count(), number -> {
+        FitProgress progress = new FitProgress(layout.count(), workers.progress());
+        Workers quiet = workers.reportingTo((done, total) -> {});
+        List<Matching> matchings = quiet.map(layout.count(), number -> {
             Points grid = layout.points().apply(number);
-            return new Matching(grid, Transport.solve(sample.distinct(), grid, workers.cancellation()));
+            return new Matching(
+                    grid, Transport.solve(sample.distinct(), grid, quiet, share -> progress.reached(number, share)));
         });
         return new Fit(settings, sample, layout, matchings);
     }

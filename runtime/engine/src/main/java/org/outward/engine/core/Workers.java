@@ -11,7 +11,7 @@ public final class Workers {
     /** Runs everything on the calling thread. */
     public static final Workers SERIAL = new Workers(Runnable::run, 1, Cancellation.NEVER, (done, total) -> {});
 
-    /** Hears, from any thread, how many tasks of one {@link #map} are done. */
+    /** Hears, from any thread, how many tasks of one {@link #map}, or steps of one fit, are done. */
     @FunctionalInterface
     public interface Progress {
         void advanced(int done, int total);
@@ -40,6 +40,11 @@ public final class Workers {
     /** Returns the same workers, reporting to another listener. */
     public Workers reportingTo(Progress listener) {
         return new Workers(executor, threads, cancellation, listener);
+    }
+
+    /** Internal: returns the listener, for work that knows better than a count of tasks how far it is. */
+    public Progress progress() {
+        return progress;
     }
 
     public Cancellation cancellation() {

@@ -1,6 +1,8 @@
 package org.outward.engine.transport;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.outward.engine.internal.search.Contenders;
 import org.outward.engine.internal.search.Indices;
 
@@ -47,9 +49,40 @@ record Arcs(int[] starts, int[] partners) {
         return new Arcs(otherStarts, otherPartners);
     }
 
+    /** Returns the arcs of some points, which are then counted from 0. */
+    private Arcs of(int first, int end) {
+        return end - first + 1 == starts.length
+                ? this
+                : new Arcs(
+                        IntStream.rangeClosed(first, end)
+                                .map(point -> starts[point] - starts[first])
+                                .toArray(),
+                        Arrays.copyOfRange(partners, starts[first], starts[end]));
+    }
+
+    /** Joins the arcs of consecutive ranges of points. */
+    static Arcs joined(List<Arcs> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        int[] starts = new int
+                [1 + parts.stream().mapToInt(part -> part.starts.length - 1).sum()];
+        int[] partners = new int[parts.stream().mapToInt(Arcs::count).sum()];
+        int point = 0;
+        for (Arcs part : parts) {
+            int offset = starts[point];
+            System.arraycopy(part.partners, 0, partners, offset, part.count());
+            for (int own = 1; own < part.starts.length; own++) {
+                starts[++point] = offset + part.starts[own];
+            }
+        }
+        return new Arcs(starts, partners);
+    }
+
     /** Builds a superset of some arcs, point by point in ascending order. */
     static final class Extension {
         private final Arcs old;
+        private final int firstPoint;
         private final int[] starts;
         private final int[] listedBy;
         private int[] partners;
@@ -57,7 +90,13 @@ record Arcs(int[] starts, int[] partners) {
         private int copied;
 
         Extension(Arcs old, int otherPoints) {
-            this.old = old;
+            this(old, otherPoints, 0, old.starts.length - 1);
+        }
+
+        /** Builds only the arcs of the points from {@code first} to before {@code end}. */
+        Extension(Arcs all, int otherPoints, int first, int end) {
+            old = all.of(first, end);
+            firstPoint = first;
             starts = new int[old.starts.length];
             listedBy = Indices.filled(otherPoints, -1);
             partners = new int[0];
@@ -68,11 +107,28 @@ record Arcs(int[] starts, int[] partners) {
             addListed(point, contenders, contenders.shortlist(length));
         }
 
-        void addListed(int point, Contenders contenders, int listed) {
-            copyBefore(point + 1);
-            for (int arc = starts[point]; arc < count; arc++) {
+        /** Turns to a point, which keeps its old arcs. */
+        void begin(int point) {
+            copyBefore(point - firstPoint + 1);
+            for (int arc = starts[point - firstPoint]; arc < count; arc++) {
                 listedBy[partners[arc]] = point;
             }
+        }
+
+        /** Gives the point just begun the partners that a point of other arcs has, but not itself. */
+        void addOthers(int point, Arcs others, int theirs) {
+            reserve(others.starts[theirs + 1] - others.starts[theirs]);
+            for (int arc = others.starts[theirs]; arc < others.starts[theirs + 1]; arc++) {
+                int partner = others.partners[arc];
+                if (listedBy[partner] != point && partner != point) {
+                    listedBy[partner] = point;
+                    partners[count++] = partner;
+                }
+            }
+        }
+
+        void addListed(int point, Contenders contenders, int listed) {
+            begin(point);
             reserve(listed);
             for (int place = 0; place < listed; place++) {
                 if (listedBy[contenders.listed(place)] != point) {

@@ -1,7 +1,7 @@
 package org.outward.engine.transport;
 
 import java.util.Arrays;
-import org.outward.engine.core.Cancellation;
+import java.util.function.Function;
 import org.outward.engine.internal.search.Contenders;
 import org.outward.engine.internal.search.Sieve;
 
@@ -9,7 +9,7 @@ import org.outward.engine.internal.search.Sieve;
 final class Candidates {
     private static final int MOST_ARCS_ON_A_LINE = 200;
 
-    /** Hears a gridpoint's best partner among all observations, and says whether the gridpoint needs more arcs. */
+    /** Hears, from any thread, a gridpoint's best partner among all observations, and says whether the gridpoint needs more arcs. */
     @FunctionalInterface
     interface Judge {
         boolean needsArcs(int gridpoint, int bestPartner, double bestValue);
@@ -19,45 +19,77 @@ final class Candidates {
     private final Side observations;
     private final int arcsPerPoint;
     private final int arcsOnALine;
-    private final Cancellation cancellation;
+    private final Search search;
     private final Sieve sieve;
     private final double observationsPerUnit;
     private Arcs arcs;
-    /** Whether the last gridpoint's best partners lay on a line. */
-    private boolean onALine;
 
     /** Gives each gridpoint its first arcs, and the potential that the prices imply. */
-    Candidates(Flows flows, int arcsPerPoint, Cancellation cancellation) {
+    Candidates(Flows flows, int arcsPerPoint, Search search) {
         this.arcsPerPoint = arcsPerPoint;
-        this.cancellation = cancellation;
+        this.search = search;
         grid = flows.grid;
         observations = flows.observations;
-        sieve = new Sieve(grid.cloud, cancellation);
+        sieve = search.sieve(grid.cloud);
         observationsPerUnit = observations.size()
                 / (double) Arrays.stream(grid.cloud.masses()).sum();
         int d = grid.cloud.dimension();
         arcsOnALine = (int) Math.min(4.2 * Math.pow(observations.size(), (d - 1.0) / (2 * d)), MOST_ARCS_ON_A_LINE);
-        Arcs.Extension first = new Arcs.Extension(Arcs.none(grid.size()), observations.size());
-        sieve.run(observations.cloud, observations.potentials, new Sieve.Wanted(0, arcsPerPoint), (j, contenders) -> {
-            grid.potentials[j] = contenders.bestValue();
-            first.addListed(j, contenders, firstShortlist(j, contenders));
-        });
-        arcs = first.build();
+        arcs = extended(
+                Arcs.none(grid.size()),
+                sieve,
+                observations,
+                observations.potentials,
+                new Sieve.Wanted(0, arcsPerPoint),
+                FirstArcs::new);
     }
 
     Arcs arcs() {
         return arcs;
     }
 
+    /** Returns some arcs, with those that visitors add in a pass over all targets. */
+    private Arcs extended(
+            Arcs old,
+            Sieve queries,
+            Side targets,
+            double[] prices,
+            Sieve.Wanted wanted,
+            Function<Arcs.Extension, Sieve.Visitor> adding) {
+        return Arcs.joined(search.pass(queries, targets.cloud, prices, wanted, (first, end, run) -> {
+            Arcs.Extension more = new Arcs.Extension(old, targets.size(), first, end);
+            run.accept(adding.apply(more));
+            return more.build();
+        }));
+    }
+
     /**
      * Observations on a line take thin slices of the grid. A slice cuts through {@code n^((d - 1) / d)} coarse groups, so
      * the coarse prices are off by the root of that many slices, and the arcs must reach as far.
      */
-    private int firstShortlist(int gridpoint, Contenders contenders) {
-        boolean expected = onALine;
-        int listed = contenders.shortlist(arcsFor(gridpoint) + (expected ? arcsOnALine : 0));
-        onALine = contenders.liesOnALine(listed);
-        return onALine == expected ? listed : contenders.shortlist(arcsFor(gridpoint) + (onALine ? arcsOnALine : 0));
+    private final class FirstArcs implements Sieve.Visitor {
+        private final Arcs.Extension first;
+
+        /** Whether the last gridpoint's best partners lay on a line. */
+        private boolean onALine;
+
+        FirstArcs(Arcs.Extension first) {
+            this.first = first;
+        }
+
+        @Override
+        public void visit(int gridpoint, Contenders contenders) {
+            grid.potentials[gridpoint] = contenders.bestValue();
+            boolean expected = onALine;
+            int listed = contenders.shortlist(arcsFor(gridpoint) + (expected ? arcsOnALine : 0));
+            onALine = contenders.liesOnALine(listed);
+            first.addListed(
+                    gridpoint,
+                    contenders,
+                    onALine == expected
+                            ? listed
+                            : contenders.shortlist(arcsFor(gridpoint) + (onALine ? arcsOnALine : 0)));
+        }
     }
 
     /** A heavy gridpoint needs more arcs, as it fills several observations. */
@@ -67,13 +99,11 @@ final class Candidates {
 
     /** Finds each gridpoint's best partner at some prices. {@link #arcs} stays as it was until the judge has heard all. */
     void review(double[] prices, Judge judge) {
-        Arcs.Extension more = new Arcs.Extension(arcs, observations.size());
-        sieve.run(observations.cloud, prices, Sieve.Wanted.BEST, (j, contenders) -> {
+        arcs = extended(arcs, sieve, observations, prices, Sieve.Wanted.BEST, more -> (j, contenders) -> {
             if (judge.needsArcs(j, contenders.bestTarget(), contenders.bestValue())) {
                 more.add(j, contenders, arcsFor(j));
             }
         });
-        arcs = more.build();
     }
 
     /** Gives each gridpoint that a failed search reached arcs to its best observations among those it did not. */
@@ -82,13 +112,11 @@ final class Candidates {
         for (int i = 0; i < prices.length; i++) {
             prices[i] = deadEnd.reachedFar(i) ? Sieve.EXCLUDED : prices[i];
         }
-        Arcs.Extension more = new Arcs.Extension(arcs, observations.size());
-        sieve.run(observations.cloud, prices, Sieve.Wanted.BEST, (j, contenders) -> {
+        arcs = extended(arcs, sieve, observations, prices, Sieve.Wanted.BEST, more -> (j, contenders) -> {
             if (deadEnd.reachedNear(j)) {
                 more.add(j, contenders, arcsFor(j) / 4);
             }
         });
-        arcs = more.build();
     }
 
     /**
@@ -97,15 +125,19 @@ final class Candidates {
      */
     double[] addBuyers(double[] prices) {
         double[] offers = new double[prices.length];
-        Arcs.Extension more = new Arcs.Extension(arcs.transposed(observations.size()), grid.size());
-        new Sieve(observations.cloud, cancellation)
-                .run(grid.cloud, grid.potentials, Sieve.Wanted.BEST, (i, contenders) -> {
-                    offers[i] = contenders.bestValue();
-                    if (offers[i] > prices[i]) {
-                        more.add(i, contenders, arcsPerPoint);
-                    }
-                });
-        arcs = more.build().transposed(grid.size());
+        arcs = extended(
+                        arcs.transposed(observations.size()),
+                        search.sieve(observations.cloud),
+                        grid,
+                        grid.potentials,
+                        Sieve.Wanted.BEST,
+                        more -> (i, contenders) -> {
+                            offers[i] = contenders.bestValue();
+                            if (offers[i] > prices[i]) {
+                                more.add(i, contenders, arcsPerPoint);
+                            }
+                        })
+                .transposed(grid.size());
         return offers;
     }
 }

@@ -25,8 +25,8 @@ final class Flows {
         return units[flow];
     }
 
-    /** Adds flow between a point of the given side and a partner on the other. */
-    void place(Side side, int point, int partner, long amount) {
+    /** Adds flow between a point of the given side and a partner on the other, and returns that flow. */
+    int place(Side side, int point, int partner, long amount) {
         int gridpoint = side == grid ? point : partner;
         int observation = side == grid ? partner : point;
         int flow = find(gridpoint, observation);
@@ -38,6 +38,7 @@ final class Flows {
         units[flow] += amount;
         grid.unplaced[gridpoint] -= amount;
         observations.unplaced[observation] -= amount;
+        return flow;
     }
 
     /** Takes mass off a flow, which ends when it has none. */

@@ -1,6 +1,5 @@
 package org.outward.engine.transport;
 
-import org.outward.engine.core.Cancellation;
 import org.outward.engine.internal.search.Cloud;
 import org.outward.engine.internal.search.Tolerances;
 
@@ -24,12 +23,12 @@ final class Level {
     private int misled;
     private int idleRounds;
 
-    Level(Cloud grid, Cloud observations, double[] prices, int arcsPerPoint, Cancellation cancellation) {
+    Level(Cloud grid, Cloud observations, double[] prices, int arcsPerPoint, Search search) {
         flows = new Flows(grid, observations);
         System.arraycopy(prices, 0, flows.observations.potentials, 0, prices.length);
-        sparse = new SparseFlow(flows, cancellation);
-        tolerances = new Tolerances(observations);
-        candidates = new Candidates(flows, arcsPerPoint, cancellation);
+        sparse = new SparseFlow(flows, search);
+        tolerances = search.tolerances(observations);
+        candidates = new Candidates(flows, arcsPerPoint, search);
     }
 
     Flows flows() {

@@ -2,6 +2,7 @@ package org.outward.engine.transport;
 
 import java.util.Arrays;
 import org.outward.engine.core.Cancellation;
+import org.outward.engine.internal.search.Axes;
 import org.outward.engine.internal.search.Cloud;
 import org.outward.engine.internal.search.Indices;
 import org.outward.engine.internal.search.Sieve;
@@ -45,7 +46,7 @@ final class MarginSearch {
         this.ranks = ranks;
         this.prices = prices;
         this.cancellation = cancellation;
-        tolerances = new Tolerances(observations);
+        tolerances = new Tolerances(observations, Axes.even(ranks.dimension()));
         sieve = new Sieve(ranks, cancellation);
         arcsPerPoint = Math.min(4 + 2 * ranks.dimension(), 16);
         start = new double[prices.length];

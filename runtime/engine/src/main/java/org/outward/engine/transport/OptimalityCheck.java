@@ -1,8 +1,10 @@
 package org.outward.engine.transport;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.core.Workers;
 
 /**
  * Proves a plan optimal from the inputs and the plan alone; it shares no code or state with the search. The masses must
@@ -16,10 +18,17 @@ final class OptimalityCheck {
     /** Added to each bound, relative to the terms it sums, to cover its own rounding. */
     private static final double ROUNDING = 0x1p-49;
 
+    private static final int SMALL_GROUP = 64;
+    private static final double PAYING_SHARE = 0.75;
+    private static final int SHARED_GROUPS = 6;
+    private static final long LEAST_SHARED_PAIRS = 2_000_000;
+
     private final int d;
     private final double[] u;
     private final double[] x;
+    private final Workers workers;
     private final Cancellation cancellation;
+    private final IntConsumer progress;
     /** The prices plus their tolerances. */
     private final double[] raised;
     /** For each gridpoint, the least value among its partners plus that partner's tolerance. */
@@ -30,13 +39,10 @@ final class OptimalityCheck {
     private final int[] order;
     private final double reach;
 
-    // Working space for the pairs that no bound clears.
-    private final double[][] columns;
-    private final double[] limits;
-    private final double[] room;
-
-    private OptimalityCheck(Points observations, Points grid, Plan plan, Cancellation cancellation) {
-        this.cancellation = cancellation;
+    private OptimalityCheck(Points observations, Points grid, Plan plan, Workers workers, IntConsumer progress) {
+        this.workers = workers;
+        this.progress = progress;
+        cancellation = workers.cancellation();
         d = grid.dimension();
         u = grid.toRowMajor();
         x = observations.toRowMajor();
@@ -67,18 +73,15 @@ final class OptimalityCheck {
         }
         order = new int[prices.length];
         Arrays.setAll(order, i -> i);
-        columns = new double[d][grid.size()];
-        limits = new double[grid.size()];
-        room = new double[grid.size()];
     }
 
-    /** Throws an {@link IllegalStateException} unless the plan is optimal. */
-    static void verify(DistinctPoints observations, Points grid, Plan plan, Cancellation cancellation) {
+    /** Throws an {@link IllegalStateException} unless the plan is optimal. {@code progress} hears of each few observations proved. */
+    static void verify(DistinctPoints observations, Points grid, Plan plan, Workers workers, IntConsumer progress) {
         verifyMasses(observations, grid.size(), plan);
-        OptimalityCheck check = new OptimalityCheck(observations.points(), grid, plan, cancellation);
+        OptimalityCheck check = new OptimalityCheck(observations.points(), grid, plan, workers, progress);
         int[] gridpoints = new int[grid.size()];
         Arrays.setAll(gridpoints, j -> j);
-        check.verifyGroup(0, check.order.length, gridpoints, gridpoints.length);
+        check.verifyGroup(0, check.order.length, gridpoints, gridpoints.length, new Scratch(check.d));
     }
 
     /** Counts in units of 1/(N n), in which every mass of a correct plan is a whole number. */
@@ -116,19 +119,32 @@ final class OptimalityCheck {
     }
 
     /** Verifies the observations {@code order[from .. to - 1]} against the first {@code count} gridpoints listed. */
-    private void verifyGroup(int from, int to, int[] gridpoints, int count) {
+    private void verifyGroup(int from, int to, int[] gridpoints, int count, Scratch scratch) {
         cancellation.check();
         double[] low = new double[d];
         double[] high = new double[d];
         int widest = enclose(from, to, low, high);
         int doubtful = moveDoubtfulToFront(from, to, low, high, gridpoints, count);
-        // Boxes clear fewer gridpoints in higher dimensions, so there the scan takes over sooner.
-        int middle = to - from > 12 * d * d ? partition(from, to, widest) : from;
-        if (middle > from && middle < to) {
-            verifyGroup(from, middle, gridpoints, doubtful);
-            verifyGroup(middle, to, gridpoints, doubtful);
+        // Boxes clear fewer gridpoints in higher dimensions, so there the scan takes over once they stop paying.
+        boolean large = to - from > order.length / SHARED_GROUPS && (long) (to - from) * doubtful > LEAST_SHARED_PAIRS;
+        boolean splits =
+                large || to - from > 12 * d * d || (to - from > SMALL_GROUP && doubtful < PAYING_SHARE * count);
+        int middle = splits ? partition(from, to, widest) : from;
+        if (middle <= from || middle >= to) {
+            verifyPairs(from, to, gridpoints, doubtful, scratch);
+        } else if (large) {
+            workers.map(2, half -> {
+                verifyGroup(
+                        half == 0 ? from : middle,
+                        half == 0 ? middle : to,
+                        Arrays.copyOf(gridpoints, doubtful),
+                        doubtful,
+                        new Scratch(d));
+                return half;
+            });
         } else {
-            verifyPairs(from, to, gridpoints, doubtful);
+            verifyGroup(from, middle, gridpoints, doubtful, scratch);
+            verifyGroup(middle, to, gridpoints, doubtful, scratch);
         }
     }
 
@@ -211,7 +227,11 @@ final class OptimalityCheck {
     }
 
     /** Copies the gridpoints into one array per coordinate, over which the compiler vectorises the sums. */
-    private void verifyPairs(int from, int to, int[] gridpoints, int count) {
+    private void verifyPairs(int from, int to, int[] gridpoints, int count, Scratch scratch) {
+        scratch.reserve(count);
+        double[][] columns = scratch.columns;
+        double[] limits = scratch.limits;
+        double[] room = scratch.room;
         for (int at = 0; at < count; at++) {
             limits[at] = accepted[gridpoints[at]];
             for (int c = 0; c < d; c++) {
@@ -227,6 +247,27 @@ final class OptimalityCheck {
             double least = -raised[i];
             for (int at = 0; at < count; at++) {
                 require(room[at] >= least, "a gridpoint has a better partner");
+            }
+        }
+        progress.accept(to - from);
+    }
+
+    /** One thread's working space for the pairs that no bound clears. */
+    private static final class Scratch {
+        final double[][] columns;
+        double[] limits = new double[0];
+        double[] room = new double[0];
+
+        Scratch(int d) {
+            columns = new double[d][0];
+        }
+
+        void reserve(int count) {
+            if (count > room.length) {
+                int capacity = Math.max(count, 2 * room.length);
+                Arrays.setAll(columns, c -> new double[capacity]);
+                limits = new double[capacity];
+                room = new double[capacity];
             }
         }
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.internal.search.Axes;
 import org.outward.engine.internal.search.Cloud;
 import org.outward.engine.internal.search.Indices;
 import org.outward.engine.internal.search.KdSplitter;
@@ -11,11 +12,12 @@ import org.outward.engine.internal.search.Scaled;
 
 /**
  * A transport problem in the form that the solver likes: repeated gridpoints merged, masses in whole units, the
- * observations centred on their median, both clouds scaled exactly to coordinates up to 1, and neighbours stored together.
+ * observations centred on their median, both clouds scaled exactly to coordinates up to 1, then {@link Balance}d, and neighbours stored together.
  */
 final class ScaledProblem {
     final Cloud grid;
     final Cloud observations;
+    final Axes axes;
     final long unitsPerGridpoint;
     final long unitsPerRow;
 
@@ -38,6 +40,7 @@ final class ScaledProblem {
         Scaled u = Scaled.of(distinctGrid.points());
         Scaled x = Scaled.centred(data.points(), cancellation);
         priceExponent = u.exponent() + x.exponent();
+        axes = Balance.apply(x.coordinates(), u.coordinates(), gridRows.dimension(), cancellation);
         Cloud gridCloud = cloud(distinctGrid, u, unitsPerGridpoint);
         Cloud observationCloud = cloud(data, x, unitsPerRow);
         gridOrder = order(gridCloud, cancellation);

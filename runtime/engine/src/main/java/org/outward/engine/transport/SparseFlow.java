@@ -15,12 +15,14 @@ final class SparseFlow {
 
     private final Flows flows;
     private final Cancellation cancellation;
+    private final Headway headway;
     private final PathSearch forward;
     private final PathSearch backward;
 
-    SparseFlow(Flows flows, Cancellation cancellation) {
+    SparseFlow(Flows flows, Search search) {
+        headway = search.headway();
         this.flows = flows;
-        this.cancellation = cancellation;
+        cancellation = search.cancellation();
         forward = new PathSearch(flows, flows.grid, flows.observations, cancellation);
         backward = new PathSearch(flows, flows.observations, flows.grid, cancellation);
     }
@@ -43,6 +45,7 @@ final class SparseFlow {
         }
         while (left > 0) {
             cancellation.check();
+            headway.add(2 * Search.sweepCost(Math.min(grid.size(), flows.observations.size())));
             if (!forward.placeFromAll()) {
                 return false;
             }

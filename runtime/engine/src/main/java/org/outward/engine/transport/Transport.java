@@ -1,10 +1,14 @@
 package org.outward.engine.transport;
 
+import java.util.function.DoubleConsumer;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.core.Workers;
 
 /** Exact optimal transport between observations and a grid, in memory proportional to their sizes. */
 public final class Transport {
+    private static final int LEAST_TO_SHARE = 20_000;
+
     private Transport() {}
 
     /**
@@ -16,6 +20,11 @@ public final class Transport {
      * @throws java.util.concurrent.CancellationException soon after cancelling was requested
      */
     public static Plan solve(DistinctPoints observations, Points grid, Cancellation cancellation) {
+        return solve(observations, grid, Workers.on(Runnable::run, 1, cancellation), share -> {});
+    }
+
+    /** Finds the same plan on any number of threads. {@code progress} hears, from any of them, about what share is done. */
+    public static Plan solve(DistinctPoints observations, Points grid, Workers workers, DoubleConsumer progress) {
         if (observations.rows() == 0 || grid.size() == 0) {
             throw new IllegalArgumentException("transport needs at least one observation and one gridpoint");
         }
@@ -23,22 +32,24 @@ public final class Transport {
             throw new IllegalArgumentException("the observations have dimension "
                     + observations.points().dimension() + ", but the grid has dimension " + grid.dimension());
         }
+        Cancellation cancellation = workers.cancellation();
         cancellation.check();
         ScaledProblem problem = new ScaledProblem(observations, grid, cancellation);
-        Plan plan = problem.toPlan(flows(problem, cancellation));
-        OptimalityCheck.verify(observations, grid, plan, cancellation);
+        Search search = new Search(
+                problem.axes,
+                workers,
+                new Headway(progress),
+                grid.size() >= LEAST_TO_SHARE || CoarseToFine.isFine(problem));
+        double proofOfOne = search.passCost(grid.size(), problem.observations.size()) / problem.observations.size();
+        search.headway().expect(proofOfOne * problem.observations.size());
+        Plan plan = problem.toPlan(
+                grid.dimension() == 1
+                        ? LineSolver.solve(problem.grid, problem.observations)
+                        : CoarseToFine.solve(problem, search));
+        search.headway().begin(proofOfOne * problem.observations.size());
+        OptimalityCheck.verify(
+                observations, grid, plan, workers, proved -> search.headway().add(proved * proofOfOne));
+        progress.accept(1);
         return plan;
-    }
-
-    private static Flows flows(ScaledProblem problem, Cancellation cancellation) {
-        if (problem.grid.dimension() == 1) {
-            return LineSolver.solve(problem.grid, problem.observations);
-        }
-        Level finest = CoarseToFine.prepare(problem.grid, problem.observations, cancellation);
-        if (NearlySquare.applies(problem)) {
-            NearlySquare.solve(problem, finest);
-        }
-        finest.finish();
-        return finest.flows();
     }
 }

@@ -31,12 +31,14 @@ final class Violations {
             for (int flow = grid.firstFlow(j); flow != Side.NONE; flow = grid.nextFlow(flow)) {
                 violated[j] |= isBeaten(j, observations.pointOf(flow));
             }
-            if (violated[j]) {
-                count++;
-                misled += before.contains(j, bestPartner) ? 0 : 1;
-            }
             return violated[j];
         });
+        for (int j = 0; j < violated.length; j++) {
+            if (violated[j]) {
+                count++;
+                misled += before.contains(j, bestPartners[j]) ? 0 : 1;
+            }
+        }
     }
 
     int count() {

@@ -42,7 +42,7 @@ class HardShapesTest {
         assertNoDualityGap(rows, Shape.grid(1500, 2, 0, random));
     }
 
-    private static void assertNoDualityGap(Points rows, Points grid) {
+    static void assertNoDualityGap(Points rows, Points grid) {
         DistinctPoints distinct = DistinctPoints.of(rows);
         Plan plan = Oracle.solve(rows, grid);
         double[] prices = plan.prices();

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.core.Workers;
 import org.outward.engine.internal.search.Indices;
 
 /** Spoils optimal plans in each way that the check is meant to notice. */
@@ -36,7 +37,11 @@ class OptimalityCheckTest {
 
     private void verify() {
         OptimalityCheck.verify(
-                distinct, grid, new Plan(partners, Indices.identity(SIZE), masses, prices, 0), Cancellation.NEVER);
+                distinct,
+                grid,
+                new Plan(partners, Indices.identity(SIZE), masses, prices, 0),
+                Workers.SERIAL,
+                proved -> {});
     }
 
     private void assertRejected(String reason) {

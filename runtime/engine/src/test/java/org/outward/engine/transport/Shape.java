@@ -22,6 +22,9 @@ enum Shape {
     ON_A_LINE((row, i, random) -> Arrays.setAll(row, c -> (c + 1) * row[0])),
     MOSTLY_ZERO((row, i, random) -> Arrays.setAll(row, c -> random.nextInt(4) < 3 - c % 3 ? 0 : Math.exp(row[c]))),
     TWO_FAR_CLUSTERS((row, i, random) -> Arrays.setAll(row, c -> row[c] + (i % 3 == 0 ? 1e6 : 0))),
+    /** Like prices and earnings over many years: all columns grow together, on unlike scales. */
+    TRENDING((row, i, random) ->
+            Arrays.setAll(row, c -> Math.exp(Math.sqrt(i) / 8 + 0.1 * row[c]) / Math.pow(10, c % 4))),
     SORTED((row, i, random) -> {}),
     REVERSED((row, i, random) -> {});
 

@@ -1,5 +1,7 @@
 package org.outward.engine.internal.search;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.outward.engine.core.Cancellation;
 
 /**
@@ -39,25 +41,31 @@ public final class Sieve {
     private final double[] centres;
     private final double[] halfWidths;
     private final double[] masses;
-    private final Contenders[] stack;
+    private final int depth;
+    private @Nullable Descent whole;
 
+    /** For queries that spread alike along all axes. */
     public Sieve(Cloud queries, Cancellation cancellation) {
+        this(queries, Axes.even(queries.dimension()), cancellation);
+    }
+
+    public Sieve(Cloud queries, Axes axes, Cancellation cancellation) {
         this.queries = queries;
         this.cancellation = cancellation;
         d = queries.dimension();
-        // Boxes exclude little until each coordinate has been split a few times.
-        boolean worthSplitting = queries.size() > 8 * Math.pow(3, d);
+        boolean worthSplitting = queries.size() > axes.leastToSplit();
         leafSize = worthSplitting ? KdSplitter.LEAF_SIZE * (d <= 3 ? 1 : 2) : queries.size();
-        int depth = 33 - Integer.numberOfLeadingZeros((queries.size() - 1) / leafSize);
+        depth = 33 - Integer.numberOfLeadingZeros((queries.size() - 1) / leafSize);
         centres = new double[d << depth];
         halfWidths = new double[d << depth];
         masses = new double[1 << depth];
-        stack = new Contenders[depth];
-        for (int level = 0; level < depth; level++) {
-            stack[level] = new Contenders(d);
-        }
+
         enclose(1, 0, queries.size());
         totalMass = masses[1];
+    }
+
+    public int size() {
+        return queries.size();
     }
 
     private void enclose(int node, int from, int to) {
@@ -101,28 +109,54 @@ public final class Sieve {
 
     /** Visits the queries in order. */
     public void run(Cloud targets, double[] prices, Wanted wanted, Visitor visitor) {
-        stack[0].load(targets, prices);
-        descend(1, 0, queries.size(), wanted, visitor);
+        run(targets, prices, wanted, 0, queries.size(), visitor);
     }
 
-    private void descend(int node, int from, int to, Wanted wanted, Visitor visitor) {
-        int level = 31 - Integer.numberOfLeadingZeros(node);
-        Contenders contenders = stack[level];
-        if (level > 0) {
-            double ownShare = stack[0].size() * masses[node] / totalMass;
-            int fewest = wanted.runnersUp() == 0 ? 1 : (int) (2 * (wanted.runnersUp() + ownShare));
-            stack[level - 1].sift(centres, halfWidths, node * d, wanted.within(), fewest, contenders);
+    /** Visits the queries from {@code first} to before {@code end}. Ranges that are not the whole may run at the same time. */
+    public void run(Cloud targets, double[] prices, Wanted wanted, int first, int end, Visitor visitor) {
+        boolean all = end - first == queries.size();
+        Descent descent = all && whole != null ? whole : new Descent(first, end);
+        if (all) {
+            whole = descent;
         }
-        if (to - from > leafSize) {
-            int middle = (from + to) >>> 1;
-            descend(2 * node, from, middle, wanted, visitor);
-            descend(2 * node + 1, middle, to, wanted, visitor);
-            return;
+        descent.stack[0].load(targets, prices);
+        descent.descend(1, 0, queries.size(), wanted, visitor);
+    }
+
+    /** The contenders that are left at each depth on the way to some queries. */
+    private final class Descent {
+        private final Contenders[] stack = new Contenders[depth];
+        private final int first;
+        private final int end;
+
+        Descent(int first, int end) {
+            this.first = first;
+            this.end = end;
+            Arrays.setAll(stack, level -> new Contenders(d));
         }
-        for (int query = from; query < to; query++) {
-            cancellation.check();
-            contenders.evaluate(queries.coordinates(), query * d);
-            visitor.visit(query, contenders);
+
+        void descend(int node, int from, int to, Wanted wanted, Visitor visitor) {
+            if (to <= first || from >= end) {
+                return;
+            }
+            int level = 31 - Integer.numberOfLeadingZeros(node);
+            Contenders contenders = stack[level];
+            if (level > 0) {
+                double ownShare = stack[0].size() * masses[node] / totalMass;
+                int fewest = wanted.runnersUp() == 0 ? 1 : (int) (2 * (wanted.runnersUp() + ownShare));
+                stack[level - 1].sift(centres, halfWidths, node * d, wanted.within(), fewest, contenders);
+            }
+            if (to - from > leafSize) {
+                int middle = (from + to) >>> 1;
+                descend(2 * node, from, middle, wanted, visitor);
+                descend(2 * node + 1, middle, to, wanted, visitor);
+                return;
+            }
+            for (int query = Math.max(from, first); query < Math.min(to, end); query++) {
+                cancellation.check();
+                contenders.evaluate(queries.coordinates(), query * d);
+                visitor.visit(query, contenders);
+            }
         }
     }
 }

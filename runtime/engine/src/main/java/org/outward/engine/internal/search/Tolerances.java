@@ -12,13 +12,13 @@ public final class Tolerances {
 
     private final double[] tolerances;
 
-    /** Takes observations that are centred, for gridpoints with coordinates up to 1. */
-    public Tolerances(Cloud cloud) {
+    /** Takes observations that are centred, for gridpoints that reach so far along the axes. */
+    public Tolerances(Cloud cloud, Axes axes) {
         int d = cloud.dimension();
         double[] sizes = new double[cloud.size()];
         for (int i = 0; i < sizes.length; i++) {
             for (int c = 0; c < d; c++) {
-                sizes[i] += Math.abs(cloud.coordinates()[i * d + c]);
+                sizes[i] += axes.reach()[c] * Math.abs(cloud.coordinates()[i * d + c]);
             }
         }
         double floor = Quickselect.smallest(sizes.clone(), (sizes.length + 8) / 10);

@@ -1,0 +1,39 @@
+package org.outward.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.outward.engine.core.Points;
+import org.outward.engine.core.Workers;
+
+class FitProgressTest {
+    /** The solver asks about cancelling at nearly every point it visits, so the questions stand in for a clock. */
+    @ParameterizedTest
+    @CsvSource({"3000, 3000, 2", "2000, 2000, 12", "300, 6000, 3"})
+    void aSingleSolveReportsEveryStepAsItGoes(int rows, int gridpoints, int d) {
+        Random random = new Random(5);
+        Points data = Points.ofRowMajor(
+                random.doubles((long) rows * d)
+                        .map(unused -> random.nextGaussian())
+                        .toArray(),
+                d);
+        AtomicInteger clock = new AtomicInteger();
+        List<Integer> steps = new ArrayList<>();
+        List<Integer> times = new ArrayList<>();
+        Workers workers = Workers.on(Runnable::run, 1, () -> clock.incrementAndGet() < 0)
+                .reportingTo((done, total) -> {
+                    assertThat(total).isEqualTo(1000);
+                    steps.add(done);
+                    times.add(clock.get());
+                });
+        Fit.of(data, FitSettings.DEFAULT.withGrid(Grid.random(gridpoints, 1)), workers);
+        assertThat(steps).isEqualTo(IntStream.rangeClosed(1, 1000).boxed().toList());
+        assertThat(times.stream().distinct().count()).isGreaterThan(50);
+    }
+}

@@ -19,7 +19,7 @@ record Search(Axes axes, Workers workers, Headway headway, boolean shared) {
     private static final int LEAST_TO_SHARE = 2000;
     private static final int PARTS = 8;
     private static final int QUERIES_PER_REPORT = 256;
-    private static final int PASSES_OF_A_LEVEL = 4;
+    private static final int PASSES_OF_A_LEVEL = 5;
     private static final int SWEEPS_OF_A_LEVEL = 20;
     private static final int SWEEP_COST = 60;
 
@@ -88,8 +88,11 @@ record Search(Axes axes, Workers workers, Headway headway, boolean shared) {
         });
     }
 
+    /** Short axes help the boxes less than their reach suggests, since skewed columns are long in places. */
     double passCost(int queries, int targets) {
-        return queries * Math.min(targets, 2 * axes.leastToSplit());
+        double leastToSplit =
+                axes.leastToSplit() * Axes.even(axes.reach().length).leastToSplit();
+        return queries * Math.min(targets, 2 * Math.sqrt(leastToSplit));
     }
 
     static double sweepCost(int points) {

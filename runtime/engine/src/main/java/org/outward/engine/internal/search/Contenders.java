@@ -63,7 +63,12 @@ public final class Contenders {
     void evaluate(double[] query, int at) {
         int d = columns.length;
         double[] sums = negatedPrices;
-        for (int c = 0; c < d; c += 2) {
+        int c = 0;
+        for (; c + 4 <= d; c += 4) {
+            addFour(sums, query, at + c, c);
+            sums = values;
+        }
+        for (; c < d; c += 2) {
             int next = Math.min(c + 1, d - 1);
             addTwo(sums, query[at + c], columns[c], next > c ? query[at + next] : 0, columns[next]);
             sums = values;
@@ -75,6 +80,22 @@ public final class Contenders {
         double[] results = values;
         for (int i = 0, end = size; i < end; i++) {
             results[i] = sums[i] + (a * first[i] + b * second[i]);
+        }
+    }
+
+    /** Gives the bits of two calls of {@link #addTwo}, in one pass over the sums. */
+    private void addFour(double[] sums, double[] query, int at, int column) {
+        double a = query[at];
+        double b = query[at + 1];
+        double c = query[at + 2];
+        double d = query[at + 3];
+        double[] first = columns[column];
+        double[] second = columns[column + 1];
+        double[] third = columns[column + 2];
+        double[] fourth = columns[column + 3];
+        double[] results = values;
+        for (int i = 0, end = size; i < end; i++) {
+            results[i] = (sums[i] + (a * first[i] + b * second[i])) + (c * third[i] + d * fourth[i]);
         }
     }
 

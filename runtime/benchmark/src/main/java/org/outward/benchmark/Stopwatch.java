@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.function.DoubleSupplier;
 import org.outward.engine.Fit;
 import org.outward.engine.FitSettings;
+import org.outward.engine.Grid;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
@@ -52,14 +53,18 @@ public final class Stopwatch {
                 yield time(
                         seconds, Stopwatch::processorTime, () -> solved.margin().delta());
             }
-            case "fit-on-1" -> timeFit(seconds, rows, 1);
-            case "fit-on-2" -> timeFit(seconds, rows, 2);
+            case "ten grids on 1" -> timeFit(seconds, rows, Grid.auto(10), 1);
+            case "ten grids on 2" -> timeFit(seconds, rows, Grid.auto(10), 2);
+            case "one grid on 1" -> timeFit(seconds, rows, Grid.auto(1), 1);
+            case "one grid on 2" -> timeFit(seconds, rows, Grid.auto(1), 2);
+            case "even on 1" -> timeFit(seconds, rows, Grid.even(), 1);
+            case "even on 2" -> timeFit(seconds, rows, Grid.even(), 2);
             default -> throw new IllegalArgumentException("unknown task " + request[0]);
         };
     }
 
-    /** Times the default fit, of ten grids, by the wall clock. The result is a checksum of every bit of the ranks. */
-    private static String timeFit(double seconds, Points rows, int threads) {
+    /** Times a fit by the wall clock. The result is a checksum of every bit of the ranks. */
+    private static String timeFit(double seconds, Points rows, Grid grid, int threads) {
         ExecutorService executor = Executors.newCachedThreadPool();
         try {
             Workers workers = Workers.on(executor, threads, Cancellation.NEVER);
@@ -67,7 +72,7 @@ public final class Stopwatch {
                     seconds,
                     () -> System.nanoTime() / 1e9,
                     () -> Arrays.hashCode(
-                            Fit.of(rows, FitSettings.DEFAULT, workers).ranks().toRowMajor()));
+                            Fit.of(rows, FitSettings.DEFAULT.withGrid(grid), workers).ranks().toRowMajor()));
         } finally {
             executor.shutdown();
         }

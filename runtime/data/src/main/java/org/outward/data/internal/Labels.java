@@ -1,12 +1,13 @@
 package org.outward.data.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.outward.common.Spelling;
 import org.outward.data.ColumnKind;
 
@@ -28,24 +29,31 @@ public final class Labels {
     public static List<String> of(Column column, int most) {
         List<String> found = List.of();
         if (column instanceof Column.Texts texts) {
-            List<String> spellings = Arrays.stream(texts.values())
-                    .filter(text -> !text.isEmpty())
-                    .distinct()
-                    .limit(most + 1L)
-                    .toList();
+            Set<String> spellings = firstDifferent(
+                    texts.values().length,
+                    most + 1L,
+                    row -> texts.values()[row].isEmpty() ? null : texts.values()[row]);
             Map<String, String> byKey = new TreeMap<>();
             spellings.forEach(text -> byKey.putIfAbsent(Spelling.fold(text), text));
             found = spellings.size() > most ? found : List.copyOf(byKey.values());
         } else if (column instanceof Column.Numbers numbers && numbers.kind() == ColumnKind.LABEL) {
-            found = IntStream.range(0, numbers.values().length)
-                    .boxed()
-                    .flatMap(row -> Stream.ofNullable(numbers.cell(row)))
-                    .distinct()
-                    .limit(most + 1L)
+            found = firstDifferent(numbers.values().length, most + 1L, numbers::cell).stream()
                     .sorted(CODE_ORDER)
                     .map(Labels::text)
                     .toList();
         }
         return found.size() > most ? List.of() : found;
+    }
+
+    /** Up to so many different cells in the order of their rows, without the missing ones. */
+    private static <T> Set<T> firstDifferent(int rows, long most, IntFunction<@Nullable T> cells) {
+        Set<T> different = new LinkedHashSet<>();
+        for (int row = 0; row < rows && different.size() < most; row++) {
+            T cell = cells.apply(row);
+            if (cell != null) {
+                different.add(cell);
+            }
+        }
+        return different;
     }
 }

@@ -3,6 +3,7 @@ package org.outward.data.internal.cells;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What one cell looks like, before its column is taken into account. */
 public enum CellShape {
@@ -32,19 +33,19 @@ public enum CellShape {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\u00a1\u00bf]?[\\p{L}/_0]+ ?[!?]|Err:\\d{3}");
 
     public static CellShape of(String cell) {
+        return TextCell.of(cell).shape();
+    }
+
+    /** The shape of a cell that need not be tried as a date; null for any other. */
+    static @Nullable CellShape evident(String cell) {
         if (cell.isEmpty()) {
             return EMPTY;
         }
-        if (cell.length() > LONGEST_VALUE) {
-            return WORD;
-        }
-        CellShape plain = NumberSyntax.plainShape(cell);
-        if (plain != null) {
-            return plain;
-        }
-        if (DateCell.of(cell) != null) {
-            return DATE;
-        }
+        return cell.length() > LONGEST_VALUE ? WORD : NumberSyntax.plainShape(cell);
+    }
+
+    /** The shape of a cell that is neither evident nor a date. */
+    static CellShape ofOther(String cell) {
         // Bloomberg adds a reason: "#N/A Field Not Applicable".
         if ((cell.length() <= LONGEST_MARK && MISSING_MARKS.contains(cell.toLowerCase(Locale.ROOT)))
                 || cell.startsWith("#N/A ")) {

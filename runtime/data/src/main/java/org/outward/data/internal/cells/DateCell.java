@@ -32,7 +32,10 @@ public record DateCell(int[] parts, int yearAt, int monthAt, long millis) {
 
     /** The parts of a date, or null if the cell is not written like one. Digits alone are left to the column. */
     public static @Nullable DateCell of(String cell) {
-        if (cell.length() < 5 || cell.length() > LONGEST || !Character.isLetterOrDigit(cell.charAt(0))) {
+        if (cell.length() < 5
+                || cell.length() > LONGEST
+                || !Character.isLetterOrDigit(cell.charAt(0))
+                || !hasDigit(cell)) {
             return null;
         }
         if (cell.length() >= 15 && NumberSyntax.allDigits(cell, 0, 8) && cell.indexOf(':') < 0) {
@@ -50,6 +53,15 @@ public record DateCell(int[] parts, int yearAt, int monthAt, long millis) {
         }
         DateCell date = split(cell.substring(0, end), millis);
         return date == null && cell.length() <= 7 ? quarter(cell) : date;
+    }
+
+    private static boolean hasDigit(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (NumberSyntax.isDigit(cell.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static @Nullable DateCell quarter(String cell) {

@@ -19,20 +19,31 @@ public enum DigitDates {
     public static final int EXCEL_1970 = 25_569;
 
     /** Milliseconds since 1970, or {@link #NONE} if the cell is no likely date of this kind. */
-    public long instant(String cell) {
-        int point = Math.max(cell.indexOf('.'), cell.indexOf(','));
-        int digits = point < 0 ? cell.length() : point;
+    public long instant(Cell cell) {
+        String skeleton = cell.skeleton();
+        int point = Math.max(skeleton.indexOf('.'), skeleton.indexOf(','));
+        int digits = point < 0 ? skeleton.length() : point;
         if (digits < (this == DOTTED_MONTH ? 2 : 4)
                 || digits > 16
-                || !NumberSyntax.allDigits(cell, 0, digits)
-                || !NumberSyntax.allDigits(cell, digits + 1, cell.length())) {
+                || !NumberSyntax.allDigits(skeleton, 0, digits)
+                || !NumberSyntax.allDigits(skeleton, digits + 1, skeleton.length())) {
             return NONE;
         }
-        long whole = Long.parseLong(cell, 0, digits, 10);
-        double fraction = 0;
-        for (int i = cell.length() - 1; i > digits; i--) {
-            fraction = (fraction + (cell.charAt(i) - '0')) / 10;
+        if (point < 0) {
+            return instant(cell.whole(), digits, 0);
         }
+        String text = cell.text();
+        if (this == DOTTED_MONTH) {
+            return dottedMonth(text, point);
+        }
+        double fraction = 0;
+        for (int i = text.length() - 1; i > digits; i--) {
+            fraction = (fraction + (text.charAt(i) - '0')) / 10;
+        }
+        return instant(Long.parseLong(text, 0, digits, 10), digits, fraction);
+    }
+
+    private long instant(long whole, int digits, double fraction) {
         return switch (this) {
             case COMPACT -> fraction == 0 ? compact(whole, digits) : NONE;
             // 1927 to 2064.
@@ -41,7 +52,7 @@ public enum DigitDates {
                         ? (whole - EXCEL_1970) * Column.Dates.DAY_MILLIS + 1000 * Math.round(fraction * 86_400)
                         : NONE;
             case UNIX -> unix(whole, digits, fraction);
-            case DOTTED_MONTH -> dottedMonth(cell, digits);
+            case DOTTED_MONTH -> NONE;
             case YEAR -> fraction == 0 ? ofDay(whole, 1, 1) : NONE;
         };
     }

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as people and programs write them. Every value is the double nearest to the decimal that is written. */
 public final class NumberSyntax {
     private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-    };
     private static final Set<String> INFINITIES = Set.of("inf", "infinity", "\u221e", "1.#inf");
     private static final Set<String> CURRENCIES = Set.of(
             "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "DKK", "NOK", "SEK", "ISK", "PLN", "CZK", "HUF", "RON", "CAD",
@@ -90,15 +87,28 @@ public final class NumberSyntax {
             return isInfinity(cell) ? Double.POSITIVE_INFINITY : Double.NaN;
         }
         double size = dressing.exponent() == 0
-                ? (digits.indexOf('e') < 0 && digits.indexOf('E') < 0
-                        ? parsePlain(digits, '.')
-                        : Double.parseDouble(digits))
+                ? (hasExponent(digits) ? Double.parseDouble(digits) : parsePlain(digits, '.'))
                 : new BigDecimal(digits).scaleByPowerOfTen(dressing.exponent()).doubleValue();
         return dressing.negative() ? 0.0 - size : size;
     }
 
+    /** The exact value of a number that is written without an exponent; null for any other cell. */
+    static @Nullable BigDecimal writtenOut(String cell, char decimal) {
+        Dressing dressing = undress(cell);
+        String digits = dressing == null ? null : canonical(dressing.digits(), decimal);
+        if (dressing == null || digits == null || hasExponent(digits)) {
+            return null;
+        }
+        BigDecimal size = new BigDecimal(digits).scaleByPowerOfTen(dressing.exponent());
+        return dressing.negative() ? size.negate() : size;
+    }
+
+    private static boolean hasExponent(String digits) {
+        return digits.indexOf('e') >= 0 || digits.indexOf('E') >= 0;
+    }
+
     /** The currency sign of a number, "%" for a percentage, or "". */
-    public static String unit(String cell) {
+    static String unit(String cell) {
         Dressing dressing = plainShape(cell) == null ? undress(cell) : null;
         if (dressing == null) {
             return "";
@@ -116,7 +126,6 @@ public final class NumberSyntax {
         return c >= '0' && c <= '9';
     }
 
-    /** Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly. */
     private static double parsePlain(String cell, char decimal) {
         if (cell.length() > EXACT_DIGITS) {
             return Double.parseDouble(cell.replace(decimal, '.')) + 0.0;
@@ -131,7 +140,7 @@ public final class NumberSyntax {
                 digits = 10 * digits + (c - '0');
             }
         }
-        return (cell.charAt(0) == '-' ? -digits : digits) / POWERS_OF_TEN[decimals];
+        return (cell.charAt(0) == '-' ? -1 : 1) * Decimals.nearest(digits, -decimals) + 0.0;
     }
 
     private static boolean isInfinity(String cell) {

@@ -10,29 +10,32 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One record of a file, its cells trimmed. A cell beyond the end of the row is empty. */
 public final class Row {
     private static final Pattern RULE = Pattern.compile("[-=_+:|* ]*|```\\w*");
 
     private final int line;
-    private final String[] cells;
+    private final Cell[] cells;
     private final BitSet quoted;
-    private final @Nullable CellShape[] shapes;
 
     /**
      * @param quoted the cells that stood in quotes
      * @param typed the cells that a workbook stores as numbers, which are written as Java writes them
      */
     public Row(int line, String[] cells, BitSet quoted, BitSet typed) {
+        this(line, new Cell[cells.length], quoted);
+        Arrays.setAll(
+                this.cells,
+                column -> typed.get(column)
+                        ? new TextCell(cells[column], CellShape.NUMBER, null)
+                        : TextCell.of(cells[column]));
+    }
+
+    public Row(int line, Cell[] cells, BitSet quoted) {
         this.line = line;
         this.cells = cells;
         this.quoted = quoted;
-        this.shapes = new CellShape[cells.length];
-        for (int column = typed.nextSetBit(0); column >= 0; column = typed.nextSetBit(column + 1)) {
-            shapes[column] = CellShape.NUMBER;
-        }
     }
 
     public static Row of(int line, List<String> cells) {
@@ -88,12 +91,11 @@ public final class Row {
     }
 
     public String cell(int column) {
-        return column < cells.length ? cells[column] : "";
+        return at(column).text();
     }
 
-    /** Whether the cell is known, without a look at it, to read the same with either decimal mark. */
-    public boolean isKnownNumber(int column) {
-        return column < shapes.length && shapes[column] == CellShape.NUMBER;
+    public Cell at(int column) {
+        return column < cells.length ? cells[column] : TextCell.EMPTY;
     }
 
     public boolean isQuoted(int column) {
@@ -101,15 +103,7 @@ public final class Row {
     }
 
     public CellShape shape(int column) {
-        if (column >= cells.length) {
-            return CellShape.EMPTY;
-        }
-        CellShape shape = shapes[column];
-        if (shape == null) {
-            shape = CellShape.of(cells[column]);
-            shapes[column] = shape;
-        }
-        return shape;
+        return at(column).shape();
     }
 
     public int count(Predicate<CellShape> test) {
@@ -126,22 +120,18 @@ public final class Row {
 
     /** The first cell that is not empty. */
     public String lead() {
-        for (String cell : cells) {
-            if (!cell.isEmpty()) {
-                return cell;
-            }
-        }
-        return "";
+        return cell(indent());
     }
 
     /** Whether it is empty, or only a line drawn with dashes and the like. */
     public boolean isBlank() {
-        String lead = lead();
+        String lead = at(indent()).skeleton();
         return lead.isEmpty()
                 || (lead.length() >= 3
                         && !Character.isDigit(lead.charAt(lead.length() - 1))
+                        && !Character.isLetter(lead.charAt(0))
                         && Arrays.stream(cells)
-                                .allMatch(cell -> RULE.matcher(cell).matches()));
+                                .allMatch(cell -> RULE.matcher(cell.text()).matches()));
     }
 
     public boolean hasSameCells(Row other) {
@@ -163,20 +153,20 @@ public final class Row {
         if (margin == 0 || cells.length == 0) {
             return this;
         }
-        String[] rest = IntStream.range(margin, Math.max(margin + 1, cells.length))
-                .mapToObj(this::cell)
-                .toArray(String[]::new);
-        Row row = new Row(line, rest, quoted.get(margin, margin + rest.length), new BitSet(0));
-        Arrays.setAll(row.shapes, column -> column + margin < shapes.length ? shapes[column + margin] : null);
+        Cell[] rest = IntStream.range(margin, Math.max(margin + 1, cells.length))
+                .mapToObj(this::at)
+                .toArray(Cell[]::new);
         if (indent() < margin) {
-            rest[0] = lead();
-            row.shapes[0] = CellShape.WORD;
+            rest[0] = new TextCell(lead(), CellShape.WORD, null);
         }
-        return row;
+        return new Row(line, rest, quoted.get(margin, margin + rest.length));
     }
 
     /** The row moved one cell to the right. */
     public Row shifted() {
-        return of(line, Stream.concat(Stream.of(""), Arrays.stream(cells)).toList());
+        return of(
+                line,
+                Stream.concat(Stream.of(""), Arrays.stream(cells).map(Cell::text))
+                        .toList());
     }
 }

@@ -28,6 +28,9 @@ public record TimeOfDay(int start, long millis) {
             return null;
         }
         int start = colon >= 2 && NumberSyntax.isDigit(cell.charAt(colon - 2)) ? colon - 2 : colon - 1;
+        if (isBareClock(cell, start)) {
+            return of(start, twoDigits(cell, start), twoDigits(cell, start + 3), twoDigits(cell, start + 6), 0);
+        }
         Matcher time = TIME.matcher(cell).region(start, cell.length());
         if (!time.matches()) {
             return null;
@@ -37,14 +40,30 @@ public record TimeOfDay(int start, long millis) {
         if (half != null) {
             hour = hour % 12 + (Character.toLowerCase(half.charAt(0)) == 'p' ? 12 : 0);
         }
-        if (hour > 24 || number(time, 2) > 59 || number(time, 3) > 60) {
-            return null;
-        }
         long offset = ("-".equals(time.group(6)) ? -1 : 1) * (60L * number(time, 7) + number(time, 8));
-        long seconds = 60 * (60L * hour + number(time, 2) - offset) + number(time, 3);
         String fraction = time.group(4);
-        return new TimeOfDay(
-                start, 1000 * seconds + (fraction == null ? 0 : Integer.parseInt((fraction + "00").substring(0, 3))));
+        int millis = fraction == null ? 0 : Integer.parseInt((fraction + "00").substring(0, 3));
+        return of(start, hour, number(time, 2), number(time, 3), millis - 60_000 * offset);
+    }
+
+    private static @Nullable TimeOfDay of(int start, int hour, int minute, int second, long moreMillis) {
+        return hour > 24 || minute > 59 || second > 60
+                ? null
+                : new TimeOfDay(start, 1000 * (3600L * hour + 60L * minute + second) + moreMillis);
+    }
+
+    /** Whether the rest is like 14:30:00. Most times are, and the pattern takes longer than all else in their row. */
+    private static boolean isBareClock(String cell, int start) {
+        return cell.length() == start + 8
+                && cell.charAt(start + 2) == ':'
+                && cell.charAt(start + 5) == ':'
+                && NumberSyntax.allDigits(cell, start, start + 2)
+                && NumberSyntax.allDigits(cell, start + 3, start + 5)
+                && NumberSyntax.allDigits(cell, start + 6, start + 8);
+    }
+
+    private static int twoDigits(String cell, int at) {
+        return Integer.parseInt(cell, at, at + 2, 10);
     }
 
     private static int number(Matcher matcher, int group) {

@@ -1,8 +1,9 @@
 package org.outward.data.internal.cells;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.outward.common.Spelling;
 
 /** The words by which columns and lines give away their purpose, in the main European languages. */
@@ -37,8 +38,6 @@ public final class Vocabulary {
             "source sources note notes quelle fonte fuente bron kilde copyright disclaimer footnote generated exported downloaded end");
     private static final Set<String> UNIT = words(
             "in of per usd eur gbp chf dkk sek nok jpy euro euros dollar dollars mio mn m k bn million millions thousand thousands tsd teur keur meur musd mdkk percent pct bp bps days years months kg g t km cm mm s h ppb ppm unit units count index points yyyy dd text number numeric");
-    private static final Pattern BOUNDARY = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final int LONGEST = 200;
 
     private Vocabulary() {}
@@ -127,12 +126,14 @@ public final class Vocabulary {
     /** "Total 2020", "North total", "Average". */
     public static boolean mentionsSummary(String cell) {
         List<String> parts = parts(cell);
+        String joined = String.join("", parts);
         return !parts.isEmpty()
                 && (TOTAL.contains(parts.get(0))
                         || TOTAL.contains(last(parts))
-                        || isTotal(cell)
-                        || isSubtotal(cell)
-                        || isStatistic(cell));
+                        || TOTAL.contains(joined)
+                        || SUBTOTAL.contains(joined)
+                        || !Collections.disjoint(SUBTOTAL, parts)
+                        || STATISTIC.contains(joined));
     }
 
     public static boolean isStatistic(String cell) {
@@ -176,12 +177,40 @@ public final class Vocabulary {
                 && words.contains(last(parts));
     }
 
+    /** The runs of letters and digits, in lower case. Every row's label comes here, so it uses no regular expression. */
     private static List<String> parts(String text) {
-        String start = text.substring(0, Math.min(text.length(), LONGEST));
-        return NOT_WORD.splitAsStream(
-                        Spelling.unaccented(BOUNDARY.matcher(start).replaceAll(" ")))
-                .filter(part -> !part.isEmpty())
-                .toList();
+        String plain = Spelling.unaccented(withoutCamelCase(text.substring(0, Math.min(text.length(), LONGEST))));
+        List<String> parts = new ArrayList<>();
+        for (int start = 0; start < plain.length(); ) {
+            int end = start;
+            while (end < plain.length() && isInWord(plain.codePointAt(end))) {
+                end += Character.charCount(plain.codePointAt(end));
+            }
+            if (end > start) {
+                parts.add(plain.substring(start, end));
+            }
+            start = end + 1;
+        }
+        return parts;
+    }
+
+    private static String withoutCamelCase(String text) {
+        StringBuilder spaced = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            if (i > 0
+                    && Character.getType(text.charAt(i - 1)) == Character.LOWERCASE_LETTER
+                    && Character.getType(text.codePointAt(i)) == Character.UPPERCASE_LETTER) {
+                spaced.append(' ');
+            }
+            spaced.append(text.charAt(i));
+        }
+        return spaced.toString();
+    }
+
+    private static boolean isInWord(int codePoint) {
+        return Character.isLetterOrDigit(codePoint)
+                || Character.getType(codePoint) == Character.LETTER_NUMBER
+                || Character.getType(codePoint) == Character.OTHER_NUMBER;
     }
 
     private static String joined(String text) {

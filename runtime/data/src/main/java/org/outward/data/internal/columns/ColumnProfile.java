@@ -1,13 +1,12 @@
 package org.outward.data.internal.columns;
 
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outward.data.internal.cells.Cell;
 import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.DatePattern;
-import org.outward.data.internal.cells.NumberSyntax;
 import org.outward.data.internal.cells.Row;
 import org.outward.data.internal.layout.TableLayout;
 
@@ -19,7 +18,8 @@ final class ColumnProfile {
     private final String name;
     private final boolean named;
     private final boolean underHeader;
-    private final Map<CellShape, Occurrences> byShape = new EnumMap<>(CellShape.class);
+    private final Occurrences[] byShape =
+            Stream.of(CellShape.values()).map(shape -> new Occurrences()).toArray(Occurrences[]::new);
     private final Set<String> someWords = new HashSet<>();
     private final Occurrences zeroPadded = new Occurrences();
     private final DateProfile dates;
@@ -40,34 +40,36 @@ final class ColumnProfile {
     }
 
     void add(Row row) {
-        CellShape shape = row.shape(index);
-        String cell = row.cell(index);
+        Cell cell = row.at(index);
+        CellShape shape = cell.shape();
         seen(shape).add(row.line(), cell);
         if (shape.isNumber()) {
-            addNumber(cell);
+            if (whole) {
+                addWhole(cell.whole());
+            }
+            numbers++;
             dates.addNumber(cell);
-            if (cell.length() > 1 && cell.charAt(0) == '0' && NumberSyntax.isDigit(cell.charAt(1))) {
+            if (cell.isZeroPadded()) {
                 zeroPadded.add(row.line(), cell);
             }
-            eitherNeedsAsking |= shape == CellShape.EITHER_NUMBER && (row.isQuoted(index) || cell.indexOf(',') >= 0);
+            if (shape == CellShape.EITHER_NUMBER && !eitherNeedsAsking) {
+                eitherNeedsAsking = row.isQuoted(index) || cell.skeleton().indexOf(',') >= 0;
+            }
         } else if (shape == CellShape.DATE) {
             dates.addDate(row.line(), cell);
         } else if (shape == CellShape.WORD && someWords.size() <= FEW_WORDS) {
-            someWords.add(cell);
+            someWords.add(cell.text());
         }
     }
 
-    private void addNumber(String cell) {
-        int digits = cell.length() - (cell.endsWith(".0") ? 2 : cell.endsWith(".") ? 1 : 0);
-        whole = whole && NumberSyntax.allDigits(cell, 0, digits);
+    private void addWhole(long value) {
+        whole = value != Cell.NOT_WHOLE;
         if (whole) {
-            long value = digits > 18 ? Long.MAX_VALUE : digits == 0 ? 0 : Long.parseLong(cell, 0, digits, 10);
             consecutive &= numbers == 0 || value == previousWhole + 1;
             firstWhole = numbers == 0 ? value : firstWhole;
             previousWhole = value;
             largestWhole = Math.max(largestWhole, value);
         }
-        numbers++;
     }
 
     int index() {
@@ -88,8 +90,9 @@ final class ColumnProfile {
         return underHeader;
     }
 
+    @SuppressWarnings("EnumOrdinal") // It is asked for every cell, and an array is the fastest map.
     Occurrences seen(CellShape shape) {
-        return byShape.computeIfAbsent(shape, key -> new Occurrences());
+        return byShape[shape.ordinal()];
     }
 
     /** The numbers with a needless zero in front, such as 05. */

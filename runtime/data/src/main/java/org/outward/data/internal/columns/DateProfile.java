@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.internal.Column;
+import org.outward.data.internal.cells.Cell;
 import org.outward.data.internal.cells.DateCell;
 import org.outward.data.internal.cells.DatePattern;
 import org.outward.data.internal.cells.DigitDates;
@@ -26,7 +27,7 @@ final class DateProfile {
         private boolean rises;
         private boolean falls;
 
-        void add(int day, int line, String cell) {
+        void add(int day, int line, Cell cell) {
             if (day == Column.Dates.NONE) {
                 impossible.add(line, cell);
                 return;
@@ -51,6 +52,7 @@ final class DateProfile {
     private final List<Reading> readings = List.of(new Reading(), new Reading(), new Reading());
     private final Occurrences orderMatters = new Occurrences();
     private final int[] digitDates = new int[KINDS.size()];
+    private int mostDates;
     private int patternDates;
     private int numbers;
     private int yearMonths;
@@ -65,20 +67,30 @@ final class DateProfile {
         this.pattern = pattern;
     }
 
-    void addNumber(String cell) {
+    void addNumber(Cell cell) {
         numbers++;
-        for (int i = 0; i < digitDates.length; i++) {
-            if (numbers < PATIENCE || 10L * digitDates[i] > numbers) {
-                digitDates[i] += KINDS.get(i).instant(cell) == DigitDates.NONE ? 0 : 1;
-            }
-        }
-        if (pattern != null && (numbers < PATIENCE || 10L * patternDates > numbers)) {
-            patternDates += pattern.dayOfDigits(cell) == Column.Dates.NONE ? 0 : 1;
+        if (isWorthTrying(mostDates)) {
+            tryAsDates(cell);
         }
     }
 
-    void addDate(int line, String cell) {
-        DateCell date = Objects.requireNonNull(DateCell.of(cell));
+    private boolean isWorthTrying(int datesSoFar) {
+        return numbers < PATIENCE || 10L * datesSoFar > numbers;
+    }
+
+    private void tryAsDates(Cell number) {
+        for (int i = 0; i < digitDates.length; i++) {
+            if (isWorthTrying(digitDates[i]) && KINDS.get(i).instant(number) != DigitDates.NONE) {
+                mostDates = Math.max(mostDates, ++digitDates[i]);
+            }
+        }
+        if (pattern != null && isWorthTrying(patternDates) && pattern.dayOfDigits(number.text()) != Column.Dates.NONE) {
+            mostDates = Math.max(mostDates, ++patternDates);
+        }
+    }
+
+    void addDate(int line, Cell cell) {
+        DateCell date = Objects.requireNonNull(cell.date());
         int[] parts = date.parts();
         twoDigitYears |= date.yearAt() < 0;
         if (parts.length == 2) {

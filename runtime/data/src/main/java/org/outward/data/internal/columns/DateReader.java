@@ -3,10 +3,10 @@ package org.outward.data.internal.columns;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.outward.data.internal.Column;
 import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.cells.Cell;
 import org.outward.data.internal.cells.DateCell;
 import org.outward.data.internal.cells.DatePattern;
 import org.outward.data.internal.cells.DigitDates;
@@ -18,20 +18,19 @@ final class DateReader implements ColumnReader {
 
     private final ColumnProfile profile;
     private final DateStyle style;
-    private final int[] days;
-    private long @Nullable [] times;
-    private final Occurrences strays = new Occurrences();
+    private Blocks<int[]> daysRead = new Blocks<>(int[]::new);
+    private Blocks<long[]> times = new Blocks<>(long[]::new);
+    private Occurrences strays = new Occurrences();
 
-    DateReader(ColumnProfile profile, DateStyle style, int rows) {
+    DateReader(ColumnProfile profile, DateStyle style) {
         this.profile = profile;
         this.style = style;
-        this.days = new int[rows];
     }
 
     @Override
     public void add(int index, Row row) {
-        String cell = row.cell(profile.index());
-        DateCell date = DateCell.of(cell);
+        Cell cell = row.at(profile.index());
+        DateCell date = cell.date();
         DatePattern pattern = style.pattern();
         DigitDates digits = style.digits();
         int day = Column.Dates.NONE;
@@ -40,28 +39,41 @@ final class DateReader implements ColumnReader {
             day = date.day(style.order());
             time = date.millis();
         } else if (pattern != null) {
-            day = pattern.dayOfDigits(cell);
-        } else if (digits != null && digits.instant(cell) != DigitDates.NONE) {
+            day = pattern.dayOfDigits(cell.text());
+        } else if (digits != null) {
             long instant = digits.instant(cell);
-            day = (int) Math.floorDiv(instant, Column.Dates.DAY_MILLIS);
-            time = Math.floorMod(instant, Column.Dates.DAY_MILLIS);
+            if (instant != DigitDates.NONE) {
+                day = (int) Math.floorDiv(instant, Column.Dates.DAY_MILLIS);
+                time = Math.floorMod(instant, Column.Dates.DAY_MILLIS);
+            }
         }
-        if (day == Column.Dates.NONE && !row.shape(profile.index()).isAbsent()) {
+        if (day == Column.Dates.NONE && !cell.shape().isAbsent()) {
             strays.add(row.line(), cell);
         }
-        days[index] = day;
+        daysRead.at(index)[Blocks.offset(index)] = day;
         if (time != 0) {
-            times = times == null ? new long[days.length] : times;
-            times[index] = time;
+            times.at(index)[Blocks.offset(index)] = time;
         }
     }
 
     @Override
-    public Column finish() {
-        if (profile.dates().hasTwoDigitYears()) {
-            mendCentury();
+    public boolean adopt(ColumnReader other) {
+        if (!(other instanceof DateReader same) || !style.readsLike(same.style)) {
+            return false;
         }
-        long[] instants = times;
+        daysRead = same.daysRead;
+        times = same.times;
+        strays = same.strays;
+        return true;
+    }
+
+    @Override
+    public Column finish(int rows) {
+        int[] days = daysRead.drain(rows);
+        if (profile.dates().hasTwoDigitYears()) {
+            mendCentury(days);
+        }
+        long[] instants = times.isEmpty() ? null : times.drain(rows);
         if (instants != null) {
             Arrays.setAll(instants, row -> instants[row] + days[row] * Column.Dates.DAY_MILLIS);
         }
@@ -70,7 +82,7 @@ final class DateReader implements ColumnReader {
     }
 
     /** A sorted series that passes from 49 to 50 began in the 1900s. */
-    private void mendCentury() {
+    private static void mendCentury(int[] days) {
         int[] rows = IntStream.range(0, days.length)
                 .filter(row -> days[row] != Column.Dates.NONE)
                 .toArray();

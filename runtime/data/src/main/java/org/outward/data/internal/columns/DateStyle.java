@@ -3,6 +3,7 @@ package org.outward.data.internal.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -92,6 +93,10 @@ record DateStyle(
                             + (usual.equals(DateCell.DAY_FIRST) ? "dd/MM/yy" : "MM/dd/yy") + "\" if it comes last.");
         }
         return null;
+    }
+
+    boolean readsLike(DateStyle other) {
+        return order.equals(other.order) && digits == other.digits && Objects.equals(pattern, other.pattern);
     }
 
     String orderInWords() {

@@ -32,8 +32,9 @@ import org.outward.data.internal.layout.TableLayout;
 import org.outward.data.internal.sources.RowSource;
 
 /**
- * Reads a file in three steps: its first rows give the layout; one pass over all rows gathers the evidence on each
- * column; a second pass converts the cells into arrays of the exact size. Only a sheet keeps its cells in between.
+ * Reads a file. Its first rows give the layout, and a guess at how each column is written. One pass over all rows gathers
+ * the evidence on each column, and converts its cells by the guess. The evidence alone decides: where it goes against
+ * the guess, a second pass converts that column anew.
  */
 public final class Loader {
     private static final int HEAD_ROWS = 600;
@@ -95,21 +96,41 @@ public final class Loader {
         try (RowSource.Rows rows = source.open()) {
             List<Row> head = head(rows);
             TableLayout layout = TableFinder.find(head, source.form(), options.headerLine());
-            Survey survey = new Survey(layout, source.form(), pattern, log);
-            head.forEach(new Body(layout, log, survey::add)::accept);
-            return new ReadingPlan(survey.profiles(), options).columns();
+            return new ReadingPlan(surveyOf(head, layout).profiles(), options).columns();
+        }
+    }
+
+    private Survey surveyOf(List<Row> head, TableLayout layout) {
+        ReadingLog unheard = new ReadingLog();
+        Survey survey = new Survey(layout, source.form(), pattern, unheard);
+        head.forEach(new Body(layout, unheard, survey::add)::accept);
+        return survey;
+    }
+
+    private List<ColumnReader> guess(List<Row> head, TableLayout layout) {
+        List<ColumnProfile> profiles = surveyOf(head, layout).profiles();
+        try {
+            return new ReadingPlan(profiles, options).readers(source.form(), pattern, new ReadingLog());
+        } catch (DataFault wrongOption) {
+            // The plan for the whole file reports it, after any fault in the rows.
+            return new ArrayList<>();
         }
     }
 
     private FileContents read() throws IOException {
         Survey survey;
+        List<ColumnReader> guessed;
         String sha256;
         try (RowSource.Rows rows = source.open()) {
             List<Row> head = head(rows);
             TableLayout layout = TableFinder.find(head, source.form(), options.headerLine());
             remarkOnTop(layout);
             survey = new Survey(layout, source.form(), pattern, log);
-            Body body = new Body(layout, log, survey::add);
+            guessed = guess(head, layout);
+            Body body = new Body(layout, log, row -> {
+                survey.add(row);
+                add(guessed, survey.rowCount() - 1, row);
+            });
             head.forEach(body::accept);
             for (Row row = next(rows); row != null; row = next(rows)) {
                 body.accept(row);
@@ -123,7 +144,7 @@ public final class Loader {
             throw new FileFault("the file has no rows of data.", "Export the data again, or load another file.");
         }
         ReadingPlan plan = new ReadingPlan(survey.profiles(), options);
-        List<Column> columns = convert(plan.readers(lines.length, source.form(), pattern, log), lines, sha256);
+        List<Column> columns = convert(plan.readers(source.form(), pattern, log), guessed, lines, sha256);
         Column.Dates dates = RowDates.of(columns, plan.dateIndex(), log);
         if (UnlabelledTotal.endsTable(columns, dates, lines.length)) {
             log.skip("a total or summary", lines[lines.length - 1]);
@@ -211,15 +232,32 @@ public final class Loader {
         }
     }
 
-    private List<Column> convert(List<ColumnReader> readers, int[] lines, String sha256) throws IOException {
+    private static void add(List<ColumnReader> readers, int index, Row row) {
+        for (int j = 0; j < readers.size(); j++) {
+            readers.get(j).add(index, row);
+        }
+    }
+
+    private List<Column> convert(List<ColumnReader> readers, List<ColumnReader> guessed, int[] lines, String sha256)
+            throws IOException {
+        List<ColumnReader> unread = new ArrayList<>();
+        for (int j = 0; j < readers.size(); j++) {
+            if (guessed.isEmpty() || !readers.get(j).adopt(guessed.get(j))) {
+                unread.add(readers.get(j));
+            }
+        }
+        // Frees what was guessed wrongly.
+        guessed.clear();
+        // Even with nothing left to convert, the checksum shows whether the file has changed.
         try (RowSource.Rows rows = source.open()) {
-            int index = 0;
-            for (Row row = next(rows); row != null && index < lines.length; row = next(rows)) {
+            int index = unread.isEmpty() ? lines.length : 0;
+            while (index < lines.length) {
+                Row row = next(rows);
+                if (row == null) {
+                    break;
+                }
                 if (row.line() == lines[index]) {
-                    for (ColumnReader reader : readers) {
-                        reader.add(index, row);
-                    }
-                    index++;
+                    add(unread, index++, row);
                 }
             }
             if (index < lines.length || !rows.sha256().equals(sha256)) {
@@ -227,7 +265,7 @@ public final class Loader {
                         "the file changed while it was being read.", "Wait until it has been saved, and run again.");
             }
         }
-        return readers.stream().map(ColumnReader::finish).toList();
+        return readers.stream().map(reader -> reader.finish(lines.length)).toList();
     }
 
     private String describe(ReadingPlan plan, int rows, Column.@Nullable Dates dates) {

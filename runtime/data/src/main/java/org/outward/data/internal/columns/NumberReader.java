@@ -11,8 +11,8 @@ import org.outward.data.internal.Column;
 import org.outward.data.internal.FileFault;
 import org.outward.data.internal.ReadingLog;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.cells.Cell;
 import org.outward.data.internal.cells.CellShape;
-import org.outward.data.internal.cells.NumberSyntax;
 import org.outward.data.internal.cells.Row;
 import org.outward.data.internal.cells.Vocabulary;
 import org.outward.data.internal.sources.SheetCells;
@@ -28,48 +28,41 @@ final class NumberReader implements ColumnReader {
     private final ColumnKind kind;
     private final DecimalMark decimal;
     private final ReadingLog log;
-    private final double[] values;
-    private @Nullable String @Nullable [] codes;
+    private Blocks<double[]> valuesRead = new Blocks<>(double[]::new);
+    private Blocks<String[]> codesRead = new Blocks<>(String[]::new);
     private String previous = "";
-    private final Occurrences strays = new Occurrences();
-    private final Occurrences infinite = new Occurrences();
-    private final Map<String, Occurrences> units = new LinkedHashMap<>();
+    private Occurrences strays = new Occurrences();
+    private Occurrences infinite = new Occurrences();
+    private Map<String, Occurrences> units = new LinkedHashMap<>();
 
-    NumberReader(ColumnProfile profile, ColumnKind kind, DecimalMark decimal, int rows, ReadingLog log) {
+    NumberReader(ColumnProfile profile, ColumnKind kind, DecimalMark decimal, ReadingLog log) {
         this.profile = profile;
         this.kind = kind;
         this.decimal = decimal;
         this.log = log;
-        this.values = new double[rows];
     }
 
     @Override
     public void add(int index, Row row) {
-
-        String cell = row.cell(profile.index());
-        // A workbook's own numbers have a point whatever its text cells have.
-        char mark = row.isKnownNumber(profile.index()) ? '.' : decimal.mark();
-        double value = cell.isEmpty() ? Double.NaN : NumberSyntax.parse(cell, mark);
+        Cell cell = row.at(profile.index());
+        double value = cell.number(decimal.mark());
         if (Double.isInfinite(value)) {
             infinite.add(row.line(), cell);
-        } else if (Double.isNaN(value) && !row.shape(profile.index()).isAbsent()) {
+        } else if (Double.isNaN(value) && !cell.shape().isAbsent()) {
             strays.add(row.line(), cell);
-        } else if (Math.abs(value) > 0 && units.size() < MOST_UNITS && !isDressedLikePrevious(cell)) {
-            previous = cell;
-            units.computeIfAbsent(NumberSyntax.unit(cell), unit -> new Occurrences())
-                    .add(row.line(), cell);
+        } else if (Math.abs(value) > 0 && units.size() < MOST_UNITS && !isDressedLikePrevious(cell.skeleton())) {
+            previous = cell.skeleton();
+            units.computeIfAbsent(cell.unit(), unit -> new Occurrences()).add(row.line(), cell);
         }
-        values[index] = Double.isInfinite(value) ? Double.NaN : value;
-        if (Column.Numbers.isCode(cell)) {
-            codes = codes == null ? new String[values.length] : codes;
-            codes[index] = cell;
+        valuesRead.at(index)[Blocks.offset(index)] = Double.isInfinite(value) ? Double.NaN : value;
+        if (cell.isCode()) {
+            codesRead.at(index)[Blocks.offset(index)] = cell.text();
         }
     }
 
     /** Spares most cells a second parse: a unit can only change where the text around the digits does. */
     private boolean isDressedLikePrevious(String cell) {
-        return !previous.isEmpty()
-                && cell.length() > 1
+        return cell.length() > 1
                 && previous.length() > 1
                 && isAlike(cell.charAt(0), previous.charAt(0))
                 && isAlike(cell.charAt(1), previous.charAt(1))
@@ -78,18 +71,32 @@ final class NumberReader implements ColumnReader {
 
     private static boolean isAlike(char one, char other) {
         // The comma, the minus, the point and the digits stand together in ASCII.
-        return one == other
-                ? !Character.isLetter(one) && one != ')'
-                : one >= ',' && one <= '9' && other >= ',' && other <= '9';
+        return (one >= ',' && one <= '9' && other >= ',' && other <= '9')
+                || (one == other && !Character.isLetter(one) && one != ')');
     }
 
     @Override
-    public Column finish() {
-        if (kind == ColumnKind.NUMBER) {
-            warnOfOddValues();
+    public boolean adopt(ColumnReader other) {
+        if (!(other instanceof NumberReader same) || same.decimal.mark() != decimal.mark()) {
+            return false;
         }
-        return new Column.Numbers(
-                profile.name(), kind, values, fault(), Vocabulary.namesCalendarPart(profile.name()) ? null : codes);
+        valuesRead = same.valuesRead;
+        codesRead = same.codesRead;
+        strays = same.strays;
+        infinite = same.infinite;
+        units = same.units;
+        return true;
+    }
+
+    @Override
+    public Column finish(int rows) {
+        double[] values = valuesRead.drain(rows);
+        if (kind == ColumnKind.NUMBER) {
+            warnOfOddValues(values);
+        }
+        String[] codes =
+                codesRead.isEmpty() || Vocabulary.namesCalendarPart(profile.name()) ? null : codesRead.drain(rows);
+        return new Column.Numbers(profile.name(), kind, values, fault(), codes);
     }
 
     private @Nullable FileFault fault() {
@@ -119,7 +126,18 @@ final class NumberReader implements ColumnReader {
         return decimal.doubt();
     }
 
-    private void warnOfOddValues() {
+    /** At most 0. */
+    private static double least(double[] values) {
+        double least = 0;
+        for (double value : values) {
+            if (value < least) {
+                least = value;
+            }
+        }
+        return least;
+    }
+
+    private void warnOfOddValues(double[] values) {
         String name = Words.column(profile.name());
         Occurrences errors = profile.seen(CellShape.ERROR);
         if (errors.any()) {
@@ -140,7 +158,7 @@ final class NumberReader implements ColumnReader {
                             + mixed.get(1).example()
                             + ". Currencies are not converted, and only a number with % is divided by 100.");
         }
-        double least = Arrays.stream(values).filter(value -> value < 0).min().orElse(0);
+        double least = least(values);
         if (MISSING_CODES.contains(least)
                 && Arrays.stream(values).noneMatch(value -> value > least && value < 0.8 * least)) {
             log.warn(

@@ -2,6 +2,7 @@ package org.outward.data.internal.columns;
 
 import org.outward.data.internal.FileFault;
 import org.outward.data.internal.Words;
+import org.outward.data.internal.cells.Cell;
 
 /** How often something was met in a column, and where first. */
 final class Occurrences {
@@ -9,10 +10,10 @@ final class Occurrences {
     private int line;
     private String cell = "";
 
-    void add(int atLine, String text) {
+    void add(int atLine, Cell met) {
         if (count++ == 0) {
             line = atLine;
-            cell = text;
+            cell = met.text();
         }
     }
 

@@ -17,7 +17,7 @@ import org.outward.data.internal.cells.DatePattern;
 import org.outward.data.internal.cells.Vocabulary;
 import org.outward.data.internal.sources.RowSource;
 
-/** How each column is to be read, once the first pass has seen all of it. */
+/** How each column is to be read, by what a survey has seen of it. */
 final class ReadingPlan {
     private static final int LONG_COUNT = 10;
 
@@ -84,22 +84,22 @@ final class ReadingPlan {
         return dateDescription;
     }
 
-    List<ColumnReader> readers(int rows, RowSource.Form form, @Nullable DatePattern pattern, ReadingLog log) {
+    List<ColumnReader> readers(RowSource.Form form, @Nullable DatePattern pattern, ReadingLog log) {
         List<ColumnProfile> numberColumns = ofKind(ColumnKind.NUMBER);
         List<ColumnReader> readers = new ArrayList<>();
         for (ColumnProfile column : profiles) {
             ColumnKind kind = kinds.get(column.index());
             if (kind == ColumnKind.TEXT) {
                 warnOfHiddenValues(column, log);
-                readers.add(new TextReader(column, rows));
+                readers.add(new TextReader(column));
             } else if (kind == ColumnKind.DATE) {
-                readers.add(dateReader(column, rows, pattern, log));
+                readers.add(dateReader(column, pattern, log));
             } else {
                 DecimalMark decimal = DecimalMark.of(column, numberColumns, form, options.decimal());
                 if (kind == ColumnKind.NUMBER) {
                     describe(column, decimal, log);
                 }
-                readers.add(new NumberReader(column, kind, decimal, rows, log));
+                readers.add(new NumberReader(column, kind, decimal, log));
             }
         }
         if (form == RowSource.Form.COMMAS
@@ -129,7 +129,7 @@ final class ReadingPlan {
         }
     }
 
-    private ColumnReader dateReader(ColumnProfile column, int rows, @Nullable DatePattern pattern, ReadingLog log) {
+    private ColumnReader dateReader(ColumnProfile column, @Nullable DatePattern pattern, ReadingLog log) {
         DateStyle style = DateStyle.of(column, ofKind(ColumnKind.DATE), pattern);
         if (column.index() == dateIndex()) {
             dateDescription = style.description(column);
@@ -141,7 +141,7 @@ final class ReadingPlan {
                             + " has dates in two forms, and those of one form all fall on or before the 12th."
                             + " A spreadsheet may have swapped their day and month; check them against the source.");
         }
-        return new DateReader(column, style, rows);
+        return new DateReader(column, style);
     }
 
     private void describe(ColumnProfile column, DecimalMark decimal, ReadingLog log) {

@@ -44,6 +44,10 @@ final class Survey {
         return Arrays.copyOf(lines, rowCount);
     }
 
+    int rowCount() {
+        return rowCount;
+    }
+
     void add(Row row) {
         requireRoom(row.line(), rowCount, width);
         checkLength(row);

@@ -11,13 +11,12 @@ final class TextReader implements ColumnReader {
     private static final int STRING_OVERHEAD = 48;
 
     private final ColumnProfile profile;
-    private final String[] values;
+    private Blocks<String[]> values = new Blocks<>(String[]::new);
     private final Map<String, String> shared = new HashMap<>();
     private long bytes;
 
-    TextReader(ColumnProfile profile, int rows) {
+    TextReader(ColumnProfile profile) {
         this.profile = profile;
-        this.values = new String[rows];
     }
 
     @Override
@@ -30,11 +29,21 @@ final class TextReader implements ColumnReader {
                 shared.put(cell, cell);
             }
         }
-        values[index] = known == null ? cell : known;
+        values.at(index)[Blocks.offset(index)] = known == null ? cell : known;
     }
 
     @Override
-    public Column finish() {
-        return new Column.Texts(profile.name(), values, bytes + 4L * values.length);
+    public boolean adopt(ColumnReader other) {
+        if (!(other instanceof TextReader same)) {
+            return false;
+        }
+        values = same.values;
+        bytes = same.bytes;
+        return true;
+    }
+
+    @Override
+    public Column finish(int rows) {
+        return new Column.Texts(profile.name(), values.drain(rows), bytes + 4L * rows);
     }
 }

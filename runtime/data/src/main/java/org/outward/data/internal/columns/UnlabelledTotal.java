@@ -38,6 +38,7 @@ final class UnlabelledTotal {
                 // A series that doubles, or a single other amount, is also the sum of what came before.
                 boolean telling = Arrays.stream(values, 0, last)
                                         .filter(value -> Math.abs(value) > 0)
+                                        .limit(3)
                                         .count()
                                 > 2
                         && Math.abs(2 * values[last - 1] - total) > ROUNDING * Math.abs(total);

@@ -71,10 +71,7 @@ public final class Body {
         }
         Roles.Fit fit = roles.fit(row);
         Row header = layout.header();
-        boolean repeatsHeader = header != null
-                && row.cell(0).equalsIgnoreCase(header.cell(0))
-                && row.hasSameCells(header)
-                && fit.misfits() > 0;
+        boolean repeatsHeader = header != null && fit.misfits() > 0 && row.hasSameCells(header);
         boolean apart = afterBlank || !held.isEmpty();
         if (apart && (repeatsHeader || isHeader(row, fit))) {
             secondHeader = row.line();
@@ -198,8 +195,8 @@ public final class Body {
     }
 
     private static boolean isComment(Row row) {
-        return row.cell(0).startsWith("#")
-                && row.shape(0) == CellShape.WORD
+        return row.shape(0) == CellShape.WORD
+                && row.cell(0).startsWith("#")
                 && (row.length() == 1 || row.cell(0).startsWith("# "))
                 && !row.cell(0).matches("#{2,}");
     }

@@ -162,7 +162,7 @@ final class Header {
 
     private static boolean startsWithCompactDates(List<Row> data) {
         return data.stream()
-                        .filter(row -> DigitDates.COMPACT.instant(row.cell(0)) != DigitDates.NONE)
+                        .filter(row -> DigitDates.COMPACT.instant(row.at(0)) != DigitDates.NONE)
                         .count()
                 > 0.9 * data.size();
     }

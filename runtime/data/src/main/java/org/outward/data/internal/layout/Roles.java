@@ -108,10 +108,9 @@ public final class Roles {
 
     /** Whether a word that is no attempt at a date stands in the first column, where dates belong. */
     boolean hasLabelForDate(Row row) {
-        String cell = row.cell(0);
         return of(0) == Role.DATE
                 && row.shape(0) == CellShape.WORD
-                && cell.chars().filter(Character::isDigit).count() < 5
-                && !NumberSyntax.isDigit(cell.charAt(0));
+                && row.cell(0).chars().filter(Character::isDigit).count() < 5
+                && !NumberSyntax.isDigit(row.cell(0).charAt(0));
     }
 }

@@ -2,7 +2,6 @@ package org.outward.data.internal.sources;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -37,7 +36,7 @@ final class DecodingReader extends Reader {
     private boolean metWindowsBytes;
     private int line = 1;
     private int lineLength;
-    private char previous;
+    private boolean afterReturn;
 
     DecodingReader(Path file, Encoding encoding) throws IOException {
         this.file = file;
@@ -51,8 +50,11 @@ final class DecodingReader extends Reader {
         return metWindowsBytes;
     }
 
-    String sha256() throws IOException {
-        in.transferTo(OutputStream.nullOutputStream());
+    String sha256(Runnable checkCancelled) throws IOException {
+        byte[] rest = new byte[BUFFER];
+        while (in.read(rest) >= 0) {
+            checkCancelled.run();
+        }
         return HexFormat.of().formatHex(digest.digest());
     }
 
@@ -97,26 +99,43 @@ final class DecodingReader extends Reader {
 
     private void inspect() {
         char[] text = chars.array();
+        int end = chars.position();
         int controls = 0;
-        for (int i = 0; i < chars.position(); i++) {
+        for (int i = passOrdinary(text, 0, end); i < end; i = passOrdinary(text, i + 1, end)) {
             char c = text[i];
             if (c == '\r' || c == '\n') {
-                line += c == '\n' && previous == '\r' ? 0 : 1;
+                line += c == '\n' && afterReturn ? 0 : 1;
                 lineLength = 0;
-            } else if (c < '\b' || c == END) {
+            } else {
                 // Databases leave the odd NUL in a remark. In a number it makes a stray word.
                 text[i] = '\ufffd';
-                if (++controls > Math.max(1, chars.position() / CHARS_PER_CONTROL)) {
+                if (++controls > Math.max(1, end / CHARS_PER_CONTROL)) {
                     throw FileCheck.binary(file);
                 }
-            } else if (++lineLength > DataLimits.MAX_LINE_LENGTH) {
-                throw new FileFault(
-                        line,
-                        "this line is longer than the limit of " + DataLimits.MAX_LINE_LENGTH + " characters.",
-                        "A table has one row on each line. Check that this is the right file.");
             }
-            previous = c;
+            afterReturn = c == '\r';
         }
+    }
+
+    /** Counts the characters up to the next line break or control character, and returns its index. */
+    private int passOrdinary(char[] text, int start, int end) {
+        int i = start;
+        while (i < end && isOrdinary(text[i])) {
+            i++;
+        }
+        afterReturn &= i == start;
+        lineLength += i - start;
+        if (lineLength > DataLimits.MAX_LINE_LENGTH) {
+            throw new FileFault(
+                    line,
+                    "this line is longer than the limit of " + DataLimits.MAX_LINE_LENGTH + " characters.",
+                    "A table has one row on each line. Check that this is the right file.");
+        }
+        return i;
+    }
+
+    private static boolean isOrdinary(char c) {
+        return c > '\r' ? c != END : c >= '\b' && c != '\r' && c != '\n';
     }
 
     @Override

@@ -5,12 +5,13 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.Reader;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
-import java.util.List;
 import org.outward.data.DataLimits;
 import org.outward.data.internal.FileFault;
+import org.outward.data.internal.cells.Cell;
+import org.outward.data.internal.cells.CellMaker;
 import org.outward.data.internal.cells.Row;
 
 /** Cells with one character between them, quoted as in CSV. */
@@ -67,8 +68,10 @@ record DelimitedSplitter(char separator, Quoting quoting) implements Splitter {
     private static final class RowBuilder extends CsvCallbackHandler<Row> {
         private static final BitSet NO_CELLS = new BitSet(0);
 
-        private final List<String> cells = new ArrayList<>();
-        private BitSet quotedCells = new BitSet(0);
+        private final CellMaker maker = new CellMaker();
+        private Cell[] cells = new Cell[16];
+        private int count;
+        private BitSet quotedCells = NO_CELLS;
         private int line;
 
         FileFault brokenQuote() {
@@ -81,8 +84,8 @@ record DelimitedSplitter(char separator, Quoting quoting) implements Splitter {
         @Override
         protected void beginRecord(long startingLineNumber) {
             line = (int) startingLineNumber;
-            cells.clear();
-            quotedCells = new BitSet(0);
+            count = 0;
+            quotedCells = NO_CELLS;
         }
 
         @Override
@@ -91,10 +94,14 @@ record DelimitedSplitter(char separator, Quoting quoting) implements Splitter {
             if ((atEnd && length > 1) || length > DataLimits.MAX_LINE_LENGTH) {
                 throw brokenQuote();
             }
-            String cell = atEnd ? "" : Row.trim(new String(buffer, offset, length));
-            if (cells.size() < DataLimits.MAX_COLUMNS) {
-                quotedCells.set(cells.size(), quoted);
-                cells.add(cell);
+            Cell cell = maker.of(buffer, offset, atEnd ? 0 : length);
+            if (count < DataLimits.MAX_COLUMNS) {
+                if (quoted) {
+                    quotedCells = quotedCells.isEmpty() ? new BitSet() : quotedCells;
+                    quotedCells.set(count);
+                }
+                cells = count < cells.length ? cells : Arrays.copyOf(cells, 2 * count);
+                cells[count++] = cell;
             } else if (!cell.isEmpty()) {
                 throw FileFault.tooManyColumns(line);
             }
@@ -102,7 +109,10 @@ record DelimitedSplitter(char separator, Quoting quoting) implements Splitter {
 
         @Override
         protected Row buildRecord() {
-            return new Row(line, cells.toArray(new String[0]), quotedCells, NO_CELLS);
+            // Arrays.copyOf uses reflection until it is fully compiled, which is much of a short run.
+            Cell[] own = new Cell[count];
+            System.arraycopy(cells, 0, own, 0, count);
+            return new Row(line, own, quotedCells);
         }
 
         @Override
@@ -112,7 +122,7 @@ record DelimitedSplitter(char separator, Quoting quoting) implements Splitter {
 
         @Override
         protected int getFieldCount() {
-            return cells.size();
+            return count;
         }
 
         @Override
@@ -122,7 +132,7 @@ record DelimitedSplitter(char separator, Quoting quoting) implements Splitter {
 
         @Override
         protected void setEmpty() {
-            cells.clear();
+            count = 0;
         }
     }
 }

@@ -37,7 +37,7 @@ public interface RowSource {
             return WorkbookSource.of(file, options, startOnly, checkCancelled);
         }
         FileCheck.requireNoOtherFormat(file, start);
-        return new TextSource(file, start, options);
+        return new TextSource(file, start, options, checkCancelled);
     }
 
     Rows open() throws IOException;

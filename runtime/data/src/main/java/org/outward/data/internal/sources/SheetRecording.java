@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.Row;
 
 /**
@@ -52,7 +53,7 @@ final class SheetRecording {
         }
         ByteBuffer out = chunks.getLast().putInt(row.line()).putInt(row.length());
         for (int j = 0; j < row.length(); j++) {
-            put(out, row.cell(j), row.isKnownNumber(j) ? TYPED : 0);
+            put(out, row.cell(j), row.shape(j) == CellShape.NUMBER ? TYPED : 0);
         }
     }
 

@@ -20,17 +20,19 @@ final class TextSource implements RowSource {
     private static final int SAMPLE_CHARS = 300_000;
 
     private final Path file;
+    private final Runnable checkCancelled;
     private final Encoding encoding;
     private final Splitter splitter;
     private final boolean declaresSeparator;
     private boolean metWindowsBytes;
 
-    TextSource(Path file, byte[] start, LoadOptions options) throws IOException {
+    TextSource(Path file, byte[] start, LoadOptions options, Runnable checkCancelled) throws IOException {
         if (options.sheet() != null) {
             throw new FileFault(
                     "this is a text file, which has no sheets.", "Remove sheet " + Words.quote(options.sheet()) + ".");
         }
         this.file = file;
+        this.checkCancelled = checkCancelled;
         this.encoding = Encoding.of(start, options.encoding());
         List<String> sample = new ArrayList<>();
         String first = "";
@@ -66,7 +68,7 @@ final class TextSource implements RowSource {
 
             @Override
             public String sha256() throws IOException {
-                return reader.sha256();
+                return reader.sha256(checkCancelled);
             }
 
             @Override

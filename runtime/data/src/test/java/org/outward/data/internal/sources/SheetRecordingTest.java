@@ -23,7 +23,7 @@ class SheetRecordingTest {
 
     private static List<String> spelled(Row row) {
         return IntStream.range(0, row.length())
-                .mapToObj(j -> row.isKnownNumber(j) + row.cell(j))
+                .mapToObj(j -> row.shape(j) + row.cell(j))
                 .toList();
     }
 

@@ -26,6 +26,10 @@ def labels(rng):
     return rng.choice(["Fire", "Motor", "Marine", "Liability", "Property damage"], ROWS).tolist()
 
 
+def claim_numbers(rng):
+    return map("CL-{:07}".format, rng.permutation(ROWS).tolist())
+
+
 def amounts(rng):
     return map('"${:,.2f}"'.format, np.exp(rng.normal(8, 1.5, ROWS)).tolist())
 
@@ -42,7 +46,7 @@ FILES = {
     "10 numbers, six decimals": several(10, SHORT),
     "date and 5 numbers, six decimals": {"Date": dates, **several(5, SHORT)},
     "date, label and 3 numbers, six decimals": {"Date": dates, "Line": labels, **several(3, SHORT)},
-    "label and 3 numbers, six decimals": {"Line": labels, **several(3, SHORT)},
+    "claim number, label and 3 numbers, six decimals": {"Claim": claim_numbers, "Line": labels, **several(3, SHORT)},
     "date and 5 numbers, 17 digits": {"Date": dates, **several(5, LONG)},
     "date and 5 quoted dollar amounts": {"Date": dates, **several(5, amounts)},
 }

@@ -10,7 +10,7 @@ import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.Row;
 
 /**
- * A sheet's rows, packed so that the second pass need not parse the XML again. Numbers and dates take half a byte for
+ * A sheet's rows, packed so that a second pass need not parse the XML again. Numbers and dates take half a byte for
  * each character, which is about their size as doubles. The rows can be taken out once, and that frees their memory.
  */
 final class SheetRecording {

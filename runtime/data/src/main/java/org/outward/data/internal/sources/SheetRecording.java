@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.outward.data.internal.cells.CellShape;
 import org.outward.data.internal.cells.Row;
 
 /**
- * A sheet's rows, packed so that the second pass need not parse the XML again. Numbers and dates take half a byte for
+ * A sheet's rows, packed so that a second pass need not parse the XML again. Numbers and dates take half a byte for
  * each character, which is about their size as doubles. The rows can be taken out once, and that frees their memory.
  */
 final class SheetRecording {
@@ -52,7 +53,7 @@ final class SheetRecording {
         }
         ByteBuffer out = chunks.getLast().putInt(row.line()).putInt(row.length());
         for (int j = 0; j < row.length(); j++) {
-            put(out, row.cell(j), row.isKnownNumber(j) ? TYPED : 0);
+            put(out, row.cell(j), row.shape(j) == CellShape.NUMBER ? TYPED : 0);
         }
     }
 

@@ -1,4 +1,5 @@
 import type { Message } from '../src/panel/messages';
+import { panelText } from '../src/run/progressText';
 import { part, tell } from './host';
 
 /** The strip at the top of the panel: how far the run is, and its buttons. */
@@ -20,15 +21,16 @@ export class StatusBar {
   begin({ lastLine }: Message<'start'>): void {
     this.lastLine = lastLine;
     part('stale').hidden = true;
+    showNotice('');
     part('progress').removeAttribute('value');
     show('running', 'Running…');
   }
 
-  progress({ line, statement, percent }: Message<'progress'>): void {
-    const doing = line > 0 ? `Line ${line}: ${statement}` : statement.charAt(0).toUpperCase() + statement.slice(1);
-    part('status').textContent = percent > 0 ? `${percent}% · ${doing}` : `${doing}…`;
-    if (percent > 0) {
-      part('progress').setAttribute('value', String(percent));
+  progress(progress: Message<'progress'>): void {
+    part('status').textContent = panelText(progress);
+    showNotice(progress.notice);
+    if (progress.percent > 0) {
+      part('progress').setAttribute('value', String(progress.percent));
     } else {
       part('progress').removeAttribute('value');
     }
@@ -42,6 +44,10 @@ export class StatusBar {
       cancelled: 'Cancelled. No report was written.',
     };
     show(ending.status, words[ending.status]);
+    // Whoever cancels a long run still needs the advice.
+    if (ending.status !== 'cancelled') {
+      showNotice('');
+    }
     part('run').textContent = this.isPartial ? 'Run all' : 'Run again';
     part('report').hidden = ending.report === undefined;
   }
@@ -50,6 +56,14 @@ export class StatusBar {
     part('stale').textContent = `${file} has changed since this run. Run again to bring the results up to date.`;
     part('stale').hidden = false;
   }
+}
+
+function showNotice(notice: string): void {
+  // Writing it anew would drop the selection of a user who is copying its line.
+  if (part('wait').textContent !== notice) {
+    part('wait').textContent = notice;
+  }
+  part('wait').hidden = notice === '';
 }
 
 function show(state: string, words: string): void {

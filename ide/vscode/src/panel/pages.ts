@@ -28,6 +28,7 @@ ${policy(`${NOTHING}; img-src data:; style-src ${source}; script-src 'nonce-${no
     <button id="run" hidden>Run again</button>
   </div>
   <progress id="progress" max="100" aria-label="Progress" hidden></progress>
+  <p id="wait" role="status" hidden></p>
   <p id="stale" role="status" hidden></p>
 </div>
 <div id="warnings"></div>

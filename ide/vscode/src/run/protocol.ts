@@ -36,6 +36,8 @@ export interface Progress {
   readonly line: number;
   readonly statement: string;
   readonly percent: number;
+  readonly left: string;
+  readonly notice: string;
 }
 
 export interface Fault {

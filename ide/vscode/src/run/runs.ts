@@ -5,7 +5,8 @@ import type { ResultsPanel } from '../panel/resultsPanel';
 import { isScript, openTexts } from '../scripts';
 import { Freshness } from './freshness';
 import { Marks } from './marks';
-import type { Fault, Progress } from './protocol';
+import { statusText } from './progressText';
+import type { Fault } from './protocol';
 import type { Runner, RunListener } from './runner';
 
 /** Runs one script at a time, and shows each run in the panel, the editor and the status bar. */
@@ -105,7 +106,7 @@ export class Runs implements vscode.Disposable {
       },
       progress: (progress) => {
         this.panel.post({ type: 'progress', ...progress });
-        this.status.text = `$(sync~spin) Outward${whereabouts(progress)}`;
+        this.status.text = `$(sync~spin) ${statusText(progress)}`;
       },
     };
   }
@@ -114,10 +115,6 @@ export class Runs implements vscode.Disposable {
     this.cancel();
     vscode.Disposable.from(this.status, ...this.traces.values()).dispose();
   }
-}
-
-function whereabouts({ line, percent }: Progress): string {
-  return (line > 0 ? `: line ${line}` : '') + (percent > 0 ? `, ${percent}%` : '');
 }
 
 /** Data is read from disk, which is not what the user sees while a data file has unsaved edits. */

@@ -14,6 +14,7 @@ import org.outward.report.view.Sequence;
 final class Printer implements RunListener {
     private final Streams streams;
     private final ProgressBar bar;
+    private final WaitLog log;
     private final Path script;
     private final boolean text;
     private final Sequence sequence = new Sequence();
@@ -22,6 +23,7 @@ final class Printer implements RunListener {
     Printer(Streams streams, ProgressBar bar, Path script, boolean text) {
         this.streams = streams;
         this.bar = bar;
+        this.log = new WaitLog(streams, script);
         this.script = script;
         this.text = text;
     }
@@ -58,5 +60,17 @@ final class Printer implements RunListener {
     @Override
     public void progress(Origin statement, double done) {
         bar.update(statement, done);
+        log.progress(statement, done);
+    }
+
+    @Override
+    public void timeLeft(Origin statement, String time) {
+        bar.timeLeft(time);
+        log.timeLeft(time);
+    }
+
+    @Override
+    public void longWait(Origin statement, String notice) {
+        bar.aside(() -> log.notice(statement, notice));
     }
 }

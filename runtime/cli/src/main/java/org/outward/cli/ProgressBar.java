@@ -11,7 +11,11 @@ import org.outward.report.view.PlainText;
 /** One line on the terminal that shows how far a long statement is. It draws nothing into a file or a pipe. */
 final class ProgressBar implements AutoCloseable {
     private static final int WIDTH = 20;
-    private static final int LABEL_LENGTH = 40;
+
+    /** A line that wraps in a terminal of 80 columns could not be drawn over. */
+    private static final int LINE_LENGTH = 79;
+
+    private static final String CUT = "...";
     private static final long TICK_MILLIS = 200;
     private static final long NANOS_BEFORE_SHOWING = 700_000_000;
 
@@ -19,6 +23,7 @@ final class ProgressBar implements AutoCloseable {
     private final @Nullable Timer timer;
     private @Nullable Origin statement;
     private double done;
+    private String left = "";
     private long started;
     private int drawn;
 
@@ -44,6 +49,10 @@ final class ProgressBar implements AutoCloseable {
         done = share;
     }
 
+    synchronized void timeLeft(String time) {
+        left = time;
+    }
+
     /** Takes the bar out of the way of other output; the next tick draws it again. */
     synchronized void aside(Runnable printing) {
         erase();
@@ -53,23 +62,30 @@ final class ProgressBar implements AutoCloseable {
     private synchronized void draw() {
         long elapsed = System.nanoTime() - started;
         if (statement != null && elapsed >= NANOS_BEFORE_SHOWING) {
-            String line = line(statement.text(), done, TimeUnit.NANOSECONDS.toSeconds(elapsed));
+            String line = line(statement.text(), done, TimeUnit.NANOSECONDS.toSeconds(elapsed), left);
             streams.complain("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
             drawn = line.length();
         }
     }
 
-    static String line(String statement, double done, long seconds) {
+    static String line(String statement, double done, long seconds, String left) {
         int filled = (int) (done * WIDTH);
         String label = PlainText.safe(statement);
-        return String.format(
+        String figures = String.format(
                 Locale.ROOT,
-                "[%s%s] %3d%% %3d s  %s",
+                "[%s%s] %3d%% %3d s%s  ",
                 "#".repeat(filled),
                 "-".repeat(WIDTH - filled),
-                (int) (100 * done),
+                percent(done),
                 seconds,
-                label.length() > LABEL_LENGTH ? label.substring(0, LABEL_LENGTH) + "..." : label);
+                left.isEmpty() ? "" : ", " + left + " left");
+        int room = LINE_LENGTH - figures.length();
+        return figures + (label.length() > room ? label.substring(0, room - CUT.length()) + CUT : label);
+    }
+
+    /** Rounded up, so that work that has begun does not show as 0%. */
+    static int percent(double done) {
+        return (int) Math.ceil(100 * done);
     }
 
     private void erase() {

@@ -90,10 +90,4 @@ class CommandLineTest {
                 .doesNotContain("<script>", "<img src=x");
         assertThat(Files.readString(folder.resolve("a-results/ranks.csv"))).contains("'=1+2");
     }
-
-    @Test
-    void theProgressBarShowsShareTimeAndStatement() {
-        assertThat(ProgressBar.line("repeat 100 times", 0.26, 7))
-                .isEqualTo("[#####---------------]  26%   7 s  repeat 100 times");
-    }
 }

@@ -2,11 +2,12 @@ package org.outward.interpreter;
 
 import com.google.common.cache.Cache;
 import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
+import com.google.common.hash.HashingInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ import org.outward.report.internal.kind.Kind;
 
 /** Reads the files that scripts name, and tells the checks about their columns. Safe to share between threads. */
 public final class DataFiles implements DataCatalog {
+    private static final int BUFFER_BYTES = 1 << 16;
+
     record Key(Path file, LoadOptions options) {
         static Key of(DataRequest request) {
             return new Key(
@@ -56,20 +59,25 @@ public final class DataFiles implements DataCatalog {
     public DataFile read(DataRequest request, BooleanSupplier cancelled) {
         Key key = Key.of(request);
         DataFile file = files.getIfPresent(key);
-        if (file == null || !isUnchanged(file)) {
+        if (file == null || !isUnchanged(file, cancelled)) {
             file = DataFile.read(key.file(), key.options(), cancelled);
             files.put(key, file);
         }
         return file;
     }
 
-    private static boolean isUnchanged(DataFile file) {
-        try {
-            return Files.isRegularFile(file.path())
-                    && MoreFiles.asByteSource(file.path())
-                            .hash(Hashing.sha256())
-                            .toString()
-                            .equals(file.sha256());
+    private static boolean isUnchanged(DataFile file, BooleanSupplier cancelled) {
+        if (!Files.isRegularFile(file.path())) {
+            return false;
+        }
+        try (HashingInputStream bytes = new HashingInputStream(Hashing.sha256(), Files.newInputStream(file.path()))) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            while (bytes.read(buffer) >= 0) {
+                if (cancelled.getAsBoolean()) {
+                    throw new CancellationException();
+                }
+            }
+            return bytes.hash().toString().equals(file.sha256());
         } catch (IOException unreadable) {
             return false;
         }

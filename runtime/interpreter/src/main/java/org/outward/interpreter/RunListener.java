@@ -17,4 +17,16 @@ public interface RunListener {
 
     /** The statement now running, and the share of it that is done: 0 at its start and for as long as that is unknown. */
     default void progress(Origin statement, double done) {}
+
+    /**
+     * How long the running statement will still take, in words such as "about 12 minutes". It is told when it changes,
+     * and is empty when it is no longer known or the statement has ended.
+     */
+    default void timeLeft(Origin statement, String time) {}
+
+    /**
+     * Says in whole sentences that the running statement will take more than about a minute, and what would shorten it.
+     * It comes once, and again only if the whole wait turns out twice as long.
+     */
+    default void longWait(Origin statement, String notice) {}
 }

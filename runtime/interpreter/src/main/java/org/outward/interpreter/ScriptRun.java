@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import org.outward.engine.core.Workers;
+import org.outward.interpreter.internal.progress.Watch;
 import org.outward.interpreter.internal.run.Execution;
 import org.outward.interpreter.internal.run.Fault;
 import org.outward.interpreter.internal.run.FitCache;
@@ -28,7 +29,7 @@ import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 
 /** One run from start to end: the check, the statements, and the output folder. */
-record ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCache fits, Workers workers) {
+record ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCache fits, Workers workers, Watch watch) {
 
     RunOutcome outcome(Executor executor) {
         try {
@@ -40,14 +41,7 @@ record ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCac
                         program.problems().stream().filter(Problem::isError).toList());
             }
             return runAndWrite(
-                    new Execution(
-                            program,
-                            Statements::run,
-                            inputs::read,
-                            fits,
-                            workers,
-                            listener::progress,
-                            new Execution.Used()),
+                    new Execution(program, Statements::run, inputs::read, fits, workers, watch, new Execution.Used()),
                     executor);
         } catch (CancellationException cancelled) {
             return new RunOutcome.Cancelled();
@@ -67,6 +61,7 @@ record ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCac
             }
             OutputFolder.check(folder);
             Run run = runStatements(execution);
+            watch.stop();
             listener.progress(Origin.of(execution.scriptName(), 0, "writing the report"), 0);
             return new RunOutcome.Finished(
                     run,

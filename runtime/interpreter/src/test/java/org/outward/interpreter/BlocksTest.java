@@ -7,7 +7,6 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +15,6 @@ import org.outward.language.Problem;
 import org.outward.report.output.Run;
 import org.outward.report.part.Chart;
 import org.outward.report.part.Part;
-import org.outward.report.result.Origin;
 import org.outward.report.result.Study;
 import org.outward.report.view.Presentation;
 
@@ -131,25 +129,6 @@ class BlocksTest {
                 """);
         assertThat(problem.location().line()).isEqualTo(4);
         assertThat(problem.calledFrom()).extracting(Location::line).containsExactly(7);
-    }
-
-    @Test
-    void progressRisesToTheWholeThroughNestedBlocks() {
-        List<Double> shares = new ArrayList<>();
-        RunListener listener = new RunListener() {
-            @Override
-            public void progress(Origin statement, double done) {
-                if (statement.line() == 3) {
-                    shares.add(done);
-                }
-            }
-        };
-        try (Session session = new Session(2)) {
-            String script = SMALL + "for each a in 1, 2\nrepeat 5 times\nmeasure rho\nend\nend";
-            Runs.finished(session.run(Runs.request(folder, script), listener, () -> false));
-        }
-        assertThat(shares).isSorted().startsWith(0.0).hasSizeGreaterThan(10);
-        assertThat(shares.get(shares.size() - 1)).isCloseTo(1, within(1e-9));
     }
 
     @Test

@@ -44,14 +44,14 @@ class SessionTest {
     @Test
     void equalNumbersAndSettingsShareOneFitWithinTheBound() {
         Points points = Law.normal().sample(50, 2, 1);
-        FitCache cache = new FitCache(1 << 20);
+        FitCache cache = new FitCache(1 << 20, System::nanoTime);
         Fit first = cache.fit(points, FitSettings.DEFAULT, Workers.SERIAL);
 
         assertThat(cache.fit(Law.normal().sample(50, 2, 1), FitSettings.DEFAULT, Workers.SERIAL))
                 .isSameAs(first);
         assertThat(cache.fit(points, FitSettings.DEFAULT.withSeed(2), Workers.SERIAL))
                 .isNotSameAs(first);
-        FitCache tiny = new FitCache(100);
+        FitCache tiny = new FitCache(100, System::nanoTime);
         assertThat(tiny.fit(points, FitSettings.DEFAULT, Workers.SERIAL))
                 .isNotSameAs(tiny.fit(points, FitSettings.DEFAULT, Workers.SERIAL));
     }

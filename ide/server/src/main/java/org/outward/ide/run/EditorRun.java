@@ -29,6 +29,9 @@ final class EditorRun implements RunListener {
     private final Protocol.Editor editor;
     private final List<Chart> charts = new CopyOnWriteArrayList<>();
     private volatile boolean cancelled;
+    private int percent;
+    private String left = "";
+    private String notice = "";
     private Protocol.@Nullable Progress lastProgress;
 
     EditorRun(Protocol.Start start, Protocol.Editor editor) {
@@ -98,8 +101,29 @@ final class EditorRun implements RunListener {
 
     @Override
     public void progress(Origin statement, double done) {
+        // Rounded up, so that work that has begun does not show as 0%.
+        percent = (int) Math.ceil(100 * done);
+        if (done == 0) {
+            notice = "";
+        }
+        tell(statement);
+    }
+
+    @Override
+    public void timeLeft(Origin statement, String time) {
+        left = time;
+        tell(statement);
+    }
+
+    @Override
+    public void longWait(Origin statement, String words) {
+        notice = words;
+        tell(statement);
+    }
+
+    private void tell(Origin statement) {
         Protocol.Progress progress = new Protocol.Progress(
-                number(), statement.mainLine(), statement.text().strip(), (int) (100 * done));
+                number(), statement.mainLine(), statement.text().strip(), percent, left, notice);
         if (!progress.equals(lastProgress)) {
             lastProgress = progress;
             editor.progress(progress);

@@ -114,7 +114,8 @@ public final class ResultsView extends ViewPart {
                 .filter(script -> !script.document().get().equals(run.draft().text()))
                 .isPresent();
         return run.draft().path().getFileName() + ": " + state.text() + "."
-                + (edited ? " The script has changed since this run." : "");
+                + (edited ? " The script has changed since this run." : "")
+                + (run.notice().isEmpty() ? "" : "\n" + run.notice());
     }
 
     /** Follows a statement that edits have moved, by looking for the nearest line that reads as it did. */

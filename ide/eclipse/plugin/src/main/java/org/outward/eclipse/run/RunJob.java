@@ -38,6 +38,7 @@ final class RunJob extends Job {
     private final RunRequest request;
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
     private volatile State state;
+    private volatile String notice = "";
     private volatile @Nullable Path report;
 
     /** Something for the Results view to show. */
@@ -92,6 +93,11 @@ final class RunJob extends Job {
         return state;
     }
 
+    /** That the running statement is long and what would shorten it, or empty. It outlasts a cancel. */
+    String notice() {
+        return notice;
+    }
+
     Optional<Path> report() {
         return Optional.ofNullable(report);
     }
@@ -112,13 +118,15 @@ final class RunJob extends Job {
         try {
             Faults.clear(draft.path());
             RunOutcome outcome = OutwardPlugin.get().session().run(request, new Follower(monitor), monitor::isCanceled);
+            if (outcome instanceof RunOutcome.Cancelled) {
+                return Status.CANCEL_STATUS;
+            }
+            notice = "";
             if (outcome instanceof RunOutcome.Finished finished) {
                 finish(finished.report());
             } else if (outcome instanceof RunOutcome.Failed failed) {
                 Faults.mark(draft, addTroubles(failed.errors()));
                 end("stopped by an error");
-            } else {
-                return Status.CANCEL_STATUS;
             }
             return Status.OK_STATUS;
         } catch (CoreException e) {
@@ -154,6 +162,8 @@ final class RunJob extends Job {
         private final Sequence sequence = new Sequence();
         private final int ticks;
         private int ticksDone;
+        private int percent;
+        private String left = "";
 
         Follower(IProgressMonitor monitor) {
             this.monitor = monitor;
@@ -178,11 +188,32 @@ final class RunJob extends Job {
         @Override
         public void progress(Origin statement, double done) {
             int reached = Math.max(ticksDone, (int) (TICKS_PER_LINE * (statement.mainLine() - 1 + done)));
-            String text = "running line " + statement.mainLine() + (done > 0 ? ", " + (int) (100 * done) + "%" : "");
-            monitor.subTask(statement.text());
             monitor.worked(reached - ticksDone);
             ticksDone = reached;
-            state = new State(text, (double) reached / ticks, true);
+            // Rounded up, so that work that has begun does not show as 0%.
+            percent = (int) Math.ceil(100 * done);
+            if (done == 0) {
+                notice = "";
+            }
+            show(statement);
+        }
+
+        @Override
+        public void timeLeft(Origin statement, String time) {
+            left = time.isEmpty() ? "" : ", " + time + " left";
+            show(statement);
+        }
+
+        @Override
+        public void longWait(Origin statement, String words) {
+            notice = words;
+            Runs.changed();
+        }
+
+        private void show(Origin statement) {
+            String doing = statement.mainLine() > 0 ? "running line " + statement.mainLine() : statement.text();
+            monitor.subTask(statement.text() + left);
+            state = new State(doing + (percent > 0 ? ", " + percent + "%" : "") + left, (double) ticksDone / ticks, true);
             Runs.changed();
         }
     }

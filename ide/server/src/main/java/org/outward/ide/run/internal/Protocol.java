@@ -72,8 +72,12 @@ public final class Protocol {
 
     public record Warned(int run, Fault warning) {}
 
-    /** @param line 0 for work that belongs to no line */
-    public record Progress(int run, int line, String statement, int percent) {}
+    /**
+     * @param line 0 for work that belongs to no line
+     * @param left the time left in words, or empty
+     * @param notice that the statement is long and what would shorten it, or empty
+     */
+    public record Progress(int run, int line, String statement, int percent, String left, String notice) {}
 
     /** @param places where it happened, then the {@code run} lines that led there */
     public record Fault(String code, String message, String fix, List<Place> places) {}

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.outward.data.DataFile;
 import org.outward.engine.core.Workers;
+import org.outward.interpreter.internal.progress.Watch;
 import org.outward.language.DataRequest;
 import org.outward.language.Location;
 import org.outward.language.Program;
@@ -26,17 +27,13 @@ public record Execution(
         Function<DataRequest, DataFile> files,
         FitCache fits,
         Workers workers,
-        BiConsumer<Origin, Double> progress,
+        Watch watch,
         Used used) {
 
     /** The seeds and settings of the fits so far. Sorted, so that the report does not depend on which came first. */
     public static final class Used {
         private final Set<Long> seeds = new ConcurrentSkipListSet<>();
         private final Set<String> settings = new ConcurrentSkipListSet<>();
-    }
-
-    ProgressShare startProgress(Origin origin) {
-        return ProgressShare.whole(done -> progress.accept(origin, done));
     }
 
     public void noteSeed(Settings settings) {

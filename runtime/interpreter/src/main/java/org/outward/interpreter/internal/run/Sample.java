@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outward.data.Table;
 import org.outward.engine.Dependence;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.report.result.Basis;
 
@@ -21,13 +22,14 @@ public final class Sample {
     private final int[] rowOfPoint;
     private final Points points;
 
-    public Sample(Dataset data) {
+    Sample(Dataset data, Cancellation cancellation) {
         rows = data.table().complete();
         basis = data.basis(rows);
         columns = rows.columns();
-        rowOfPoint = dateOrder(rows, columns);
+        rowOfPoint = dateOrder(rows, columns, cancellation);
         double[][] ordered = new double[columns.length][rowOfPoint.length];
         for (int c = 0; c < columns.length; c++) {
+            cancellation.check();
             for (int point = 0; point < rowOfPoint.length; point++) {
                 ordered[c][point] = columns[c][rowOfPoint[point]];
             }
@@ -36,7 +38,7 @@ public final class Sample {
     }
 
     /** Rows of one day are ordered by their values, so that the order of the file never matters. */
-    private static int[] dateOrder(Table rows, double[][] columns) {
+    private static int[] dateOrder(Table rows, double[][] columns, Cancellation cancellation) {
         IntStream all = IntStream.range(0, rows.rowCount());
         if (!rows.hasDates()) {
             return all.toArray();
@@ -48,7 +50,10 @@ public final class Sample {
         for (double[] column : columns) {
             order = order.thenComparingDouble(row -> column[row]);
         }
-        return all.boxed().sorted(order).mapToInt(Integer::intValue).toArray();
+        return all.boxed()
+                .sorted(Sorting.cancellable(order, cancellation))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     public Table rows() {

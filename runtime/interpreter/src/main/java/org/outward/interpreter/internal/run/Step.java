@@ -3,13 +3,22 @@ package org.outward.interpreter.internal.run;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
 import org.outward.data.DataFile;
+import org.outward.data.Table;
 import org.outward.data.internal.formula.Keeping;
 import org.outward.engine.Fit;
+import org.outward.engine.Grid;
+import org.outward.engine.Smoothing;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
+import org.outward.interpreter.internal.progress.Advice;
+import org.outward.interpreter.internal.progress.Effort;
+import org.outward.interpreter.internal.progress.ProgressShare;
+import org.outward.interpreter.internal.progress.Wait;
 import org.outward.language.Bindings;
 import org.outward.language.DataRequest;
 import org.outward.language.Location;
@@ -27,16 +36,21 @@ public final class Step {
     private final Statement statement;
     private final Location place;
     private final Origin origin;
-    private final ProgressShare progress;
+    private final Frame.Share share;
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
-    Step(Frame frame, Statement statement) {
+    /** @param part of the progress of an enclosing block, if there is one */
+    Step(Frame frame, Statement statement, Frame.@Nullable Share part) {
         this.frame = frame;
         this.statement = statement;
         this.place = frame.execution().program().locate(statement);
         this.origin = frame.execution().origin(place, frame.calls());
-        ProgressShare ofPass = frame.share();
-        this.progress = ofPass != null ? ofPass : frame.execution().startProgress(origin);
+        if (part == null) {
+            Wait waiting = frame.execution().watch().start(origin);
+            this.share = new Frame.Share(waiting, waiting.whole());
+        } else {
+            this.share = part;
+        }
     }
 
     public Frame frame() {
@@ -52,7 +66,17 @@ public final class Step {
     }
 
     public ProgressShare progress() {
-        return progress;
+        return share.progress();
+    }
+
+    /** Where the body of the recipe that this statement calls runs. */
+    public Frame recipe(Bindings arguments) {
+        return frame.recipe(arguments, place, share);
+    }
+
+    /** Where one pass through this block runs. */
+    public Frame pass(Consumer<Result> results, ProgressShare part) {
+        return frame.pass(results, new Frame.Share(share.waiting(), part));
     }
 
     public Bindings values() {
@@ -105,15 +129,24 @@ public final class Step {
 
     /** The current fit. What is doubtful about it is said once, by the statement that causes it to be made. */
     public Fitted fitted() {
-        return workspace().fitted(() -> fitted(workspace().data()));
+        Fitted fitted = workspace().fitted(() -> fitted(workspace().data()));
+        noteLoad(fitted.sample());
+        return fitted;
     }
 
     /** A fit of other data, under the current settings. */
     public Fitted fitted(Dataset data) {
-        Sample sample = new Sample(data);
-        Fit fit = fit(sample.points(), reportingWorkers());
+        Sample sample = sample(data);
+        noteLoad(sample);
+        Smoothing smoothing = workspace().settings().smoothing().value();
+        double smoothingEffort = isSmoothed() ? Effort.SMOOTHING : 0;
+        double later = smoothingEffort + Effort.afterFit(statement);
+        Fit fit = progress().part(1 / (1 + later)).during(workers(), 1, workers -> fit(sample.points(), workers));
         Fitted fitted = new Fitted(
-                sample, fit.quantiles(workspace().settings().smoothing().value(), workers()));
+                sample,
+                progress()
+                        .part(smoothingEffort / later)
+                        .during(workers(), 1, workers -> fit.quantiles(smoothing, workers)));
         warn(FitWarnings.of(fitted, data));
         return fitted;
     }
@@ -125,9 +158,44 @@ public final class Step {
         return fit;
     }
 
-    /** Workers whose tasks move this statement's progress. */
-    public Workers reportingWorkers() {
-        return workers().reportingTo((done, total) -> progress.completeOneOf(total - done + 1));
+    public Sample sample(Dataset data) {
+        return new Sample(data, workers().cancellation());
+    }
+
+    public boolean isSmoothed() {
+        return !workspace().settings().smoothing().value().equals(Smoothing.SHARP);
+    }
+
+    /** Spends the rest of this statement's progress on a call of the engine: see {@link ProgressShare#during}. */
+    public <T> T finishWith(int batches, Function<Workers, T> call) {
+        return progress().part(1).during(workers(), batches, call);
+    }
+
+    /** Foretells so many more fits like the current one. A block judges by its passes instead. */
+    public void expectFits(int count) {
+        if (frame.share() == null) {
+            share.waiting()
+                    .expect(frame.execution().fits().timeOf(fitted().fit()).multipliedBy(count));
+        }
+    }
+
+    /** Offers a way to shorten this statement, should it be long. The words complete "To shorten it, ...". */
+    public void suggest(String way) {
+        share.waiting().advice().suggest(statement, way);
+    }
+
+    /** Lets the advice allow for fits of windows of so many rows. */
+    public void noteWindows(Table table, int rows) {
+        share.waiting()
+                .advice()
+                .fitting(new Advice.Load(
+                        table, rows, true, workspace().settings().grid().value(), false));
+    }
+
+    private void noteLoad(Sample sample) {
+        Table rows = sample.rows();
+        Grid grid = workspace().settings().grid().value();
+        share.waiting().advice().fitting(new Advice.Load(rows, rows.rowCount(), frame.inWindow(), grid, isSmoothed()));
     }
 
     /** Adds warnings to the next result. One whose text varies between cases needs a kind: see {@link Warning#texts}. */

@@ -56,6 +56,10 @@ public final class Workspace {
         }
     }
 
+    public boolean isFitted() {
+        return fitted != null;
+    }
+
     /** The fit of the present data and settings, made now if there is none. */
     public Fitted fitted(Supplier<Fitted> fitting) {
         if (fitted == null) {

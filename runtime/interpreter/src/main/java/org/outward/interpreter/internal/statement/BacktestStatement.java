@@ -1,7 +1,9 @@
 package org.outward.interpreter.internal.statement;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,13 @@ import org.outward.data.DataException;
 import org.outward.data.Table;
 import org.outward.data.internal.frame.DataFrame;
 import org.outward.data.internal.frame.Outcome;
+import org.outward.engine.Fit;
 import org.outward.engine.Score;
 import org.outward.engine.core.Points;
 import org.outward.engine.internal.loss.ExceptionTests;
 import org.outward.engine.internal.loss.Level;
 import org.outward.engine.internal.loss.ObservedLosses;
+import org.outward.interpreter.internal.progress.ProgressShare;
 import org.outward.interpreter.internal.run.Fault;
 import org.outward.interpreter.internal.run.FitWarnings;
 import org.outward.interpreter.internal.run.Sample;
@@ -36,6 +40,9 @@ import org.outward.report.result.Losses;
  */
 record BacktestStatement(Step step, Table series, Level level, int window, int every) {
     private static final int USUAL_STEP = 20;
+    /** The part of a window's work that is its fit, and not the scoring. */
+    private static final double FIT_PART = 0.75;
+
     private static final long MOST_FITTED_ROWS = 20_000_000;
     private static final long MOST_RANKED_CELLS = 5_000_000_000L;
 
@@ -73,11 +80,16 @@ record BacktestStatement(Step step, Table series, Level level, int window, int e
                             + ".",
                     "Write a lower level, or at least: on " + level.leastRows() + " rows");
         }
+        boolean forEachRow = ofVar && series.frame().units().stream().anyMatch(Unit::followsVolatility);
         requireFeasible(
                 ofVar ? (long) window * series.names().size() : window,
                 ofVar ? MOST_RANKED_CELLS : MOST_FITTED_ROWS,
-                ofVar && series.frame().units().stream().anyMatch(Unit::followsVolatility));
-        Sample sample = new Sample(step.workspace().data());
+                forEachRow);
+        if (!forEachRow && windows() > 1) {
+            step.suggest("take longer steps, as in `backtest " + (ofVar ? "var " : "") + Numbers.percent(level.p())
+                    + " on " + window + " rows every " + (long) BlockStatements.FEWER * every + " rows`");
+        }
+        Sample sample = step.sample(step.workspace().data());
         if (ofVar) {
             LossTotal total = new LossTotal(
                     series.frame(), LossTotal.withoutFit(sample, step).side());
@@ -125,12 +137,17 @@ record BacktestStatement(Step step, Table series, Level level, int window, int e
     }
 
     /** Gathers what each window says of the rows that it judges. */
-    private double[] overWindows(IntFunction<DoubleStream> ofFirstRow) {
+    private double[] overWindows(BiFunction<Integer, ProgressShare, DoubleStream> ofFirstRow) {
+        Supplier<ProgressShare> shares = step.progress().split(windows());
         return step
-                .reportingWorkers()
-                .map(
-                        windows(),
-                        number -> ofFirstRow.apply(window + number * every).toArray())
+                .workers()
+                .map(windows(), number -> {
+                    ProgressShare share = shares.get();
+                    double[] said =
+                            ofFirstRow.apply(window + number * every, share).toArray();
+                    share.complete();
+                    return said;
+                })
                 .stream()
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
@@ -141,12 +158,19 @@ record BacktestStatement(Step step, Table series, Level level, int window, int e
     }
 
     private double[] chances() {
-        return overWindows(first ->
-                step
-                        .fit(points(first - window, first), step.workers())
-                        .score(points(first, end(first)), step.workers())
-                        .stream()
-                        .mapToDouble(Score::chance));
+        step.noteWindows(series, window);
+        return overWindows((first, share) -> {
+            Fit fit = share.part(FIT_PART)
+                    .during(step.workers(), 1, workers -> step.fit(points(first - window, first), workers));
+            return share
+                    .part(1)
+                    .during(
+                            step.workers(),
+                            ScoreStatement.SCORING_BATCHES,
+                            workers -> fit.score(points(first, end(first)), workers))
+                    .stream()
+                    .mapToDouble(Score::chance);
+        });
     }
 
     private Points points(int from, int to) {
@@ -158,7 +182,7 @@ record BacktestStatement(Step step, Table series, Level level, int window, int e
     }
 
     private double[] valuesAtRisk(LossTotal total) {
-        return overWindows(first -> {
+        return overWindows((first, share) -> {
             if (total.followsVolatility()) {
                 return IntStream.range(first, end(first)).mapToDouble(row -> valueAtRisk(total, first, row));
             }

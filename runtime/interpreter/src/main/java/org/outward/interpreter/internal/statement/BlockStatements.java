@@ -32,16 +32,17 @@ import org.outward.report.study.Studies.Outcome;
 
 /** The blocks, and the running of recipes. */
 final class BlockStatements {
+    /** By what factor the advice cuts the passes. */
+    static final int FEWER = 5;
+
     private BlockStatements() {}
 
     static void runRecipe(Run statement, Step step) {
-        step.frame()
-                .recipe(step.values().call(statement), step.place())
-                .run(statement.getRecipe().getBody());
+        step.recipe(step.values().call(statement)).run(statement.getRecipe().getBody());
     }
 
     static void forEach(ForEach block, Step step) {
-        Passes passes = new Passes(block, step, block.getItems().size());
+        Passes passes = Passes.withFirstAhead(block, step, block.getItems().size());
         String name = block.getVariable().getName();
         List<Outcome> outcomes = passes.firstThenOthers(index -> {
             Constant item = step.values().constant(block.getItems().get(index));
@@ -57,6 +58,9 @@ final class BlockStatements {
 
     static void repeat(Repeat block, Step step) {
         int times = step.values().integer(block.getTimes());
+        if (times >= 2 * FEWER) {
+            step.suggest("repeat less often, as in `repeat " + times / FEWER + " times`");
+        }
         Passes passes = new Passes(block, step, times);
         Replications replications = new Replications(times);
         passes.all(index -> {
@@ -70,6 +74,7 @@ final class BlockStatements {
     }
 
     static void rolling(Rolling block, Step step) {
+        step.suggest("take longer steps, as in `" + WindowPlans.withLongerStep(block, FEWER, step.values()) + "`");
         overWindows(block, WindowPlans.rolling(block, step.workspace().data().table(), step.values()), step);
     }
 

@@ -42,7 +42,7 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
     }
 
     private void run() {
-        Sample sample = new Sample(step.workspace().data());
+        Sample sample = step.sample(step.workspace().data());
         int rows = sample.rows().rowCount();
         if (rows == 0 || (!statement.isPareto() && level.beyond(rows) < 1)) {
             throw DataException.tooFewRows(
@@ -153,6 +153,7 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
     private List<Double> alone(double[][] columns, @Nullable ParetoTail tail, List<String> names) {
         List<Double> values = new ArrayList<>();
         for (double[] column : columns) {
+            step.workers().cancellation().check();
             try {
                 values.add((tail == null
                                 ? new ObservedLosses(column)

@@ -9,6 +9,7 @@ import org.outward.engine.Law;
 import org.outward.engine.Measure;
 import org.outward.engine.Part;
 import org.outward.engine.VolumeBand;
+import org.outward.interpreter.internal.progress.Effort;
 import org.outward.interpreter.internal.run.Fitted;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.ast.MeasureRho;
@@ -23,6 +24,11 @@ import org.outward.report.result.VolumePlot;
 final class MeasureStatements {
     /** The paper's QQ plots have a point at each order i/50. */
     private static final int QQ_STEPS = 50;
+
+    private static final int QUARTERS = 4;
+
+    /** Beyond two columns, rays are doubled until the volumes are precise, which takes about so many rounds. */
+    private static final int USUAL_ROUNDS = 5;
 
     private MeasureStatements() {}
 
@@ -39,7 +45,10 @@ final class MeasureStatements {
             step.emit(new Rho(step.context(), shown, p, plain.value(), null, null, parts, noise));
             return;
         }
-        Corrected corrected = fitted.quantiles().corrected(part, step.workers());
+        // Each quarter's fit and smoothing report their own count, beside that of the quarters themselves.
+        int batches = 1 + (step.isSmoothed() ? 2 * QUARTERS : QUARTERS);
+        Corrected corrected =
+                step.finishWith(batches, workers -> fitted.quantiles().corrected(part, workers));
         if (statement.getInterval() == null) {
             // An interval carries these caveats itself.
             step.warn(corrected.caveats());
@@ -67,10 +76,7 @@ final class MeasureStatements {
 
     static void volume(MeasureVolume statement, Step step) {
         double p = step.values().number(statement.getOrder());
-        var volume = step.fitted()
-                .quantiles()
-                .volumes(new double[] {p}, step.workers())
-                .get(0);
+        var volume = volumes(new double[] {p}, 1, step).get(0);
         step.warn(FigureWarnings.ofVolumes(step.fitted()));
         step.emit(new Volume(step.context(), p, volume.value(), volume.standardError()));
     }
@@ -79,10 +85,14 @@ final class MeasureStatements {
         double[] orders = IntStream.range(1, QQ_STEPS)
                 .mapToDouble(i -> (double) i / QQ_STEPS)
                 .toArray();
+        boolean banded = statement.getInterval() != null;
+        if (banded) {
+            step.suggest("leave out `with interval` after `qqplot volume`");
+        }
         Fitted fitted = step.fitted();
-        var volumes = fitted.quantiles().volumes(orders, step.workers());
+        var volumes = volumes(orders, banded ? Effort.OWN_VOLUMES / Effort.afterFit(statement) : 1, step);
         // The band's own samples fall short in the same way.
-        step.warn(statement.getInterval() == null ? FigureWarnings.ofVolumes(fitted) : List.of());
+        step.warn(banded ? List.of() : FigureWarnings.ofVolumes(fitted));
         double[] observed = volumes.stream().mapToDouble(v -> v.value()).toArray();
         if (statement.isLog()) {
             step.emit(new LogVolumePlot(step.context(), orders, observed));
@@ -104,8 +114,27 @@ final class MeasureStatements {
                         : band(Intervals.level(statement.getInterval(), step), law, orders, step)));
     }
 
+    /** @param fraction of the progress that is left after the fit */
+    private static List<org.outward.engine.Volume> volumes(double[] orders, double fraction, Step step) {
+        Fitted fitted = step.fitted();
+        return step.progress()
+                .part(fraction)
+                .during(
+                        step.workers(),
+                        fitted.fit().dimension() > 2 ? USUAL_ROUNDS : 1,
+                        workers -> fitted.quantiles().volumes(orders, workers));
+    }
+
     private static VolumePlot.Band band(double level, Law law, double[] orders, Step step) {
-        VolumeBand band = VolumeBand.of(step.fitted().quantiles(), law, orders, level, step.reportingWorkers());
+        step.expectFits(Effort.BAND_SAMPLES);
+        // The band first takes the data's own volumes again, whose shorter counts must not pass for its samples.
+        VolumeBand band = step.progress()
+                .part(1)
+                .during(
+                        step.workers(),
+                        1,
+                        Effort.BAND_SAMPLES,
+                        workers -> VolumeBand.of(step.fitted().quantiles(), law, orders, level, workers));
         return new VolumePlot.Band(level, band.low(), band.typical(), band.high(), band.pValue(), band.samples());
     }
 }

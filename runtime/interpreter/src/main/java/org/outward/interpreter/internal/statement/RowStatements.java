@@ -18,6 +18,7 @@ import org.outward.engine.Score;
 import org.outward.engine.internal.loss.Level;
 import org.outward.engine.internal.loss.ObservedLosses;
 import org.outward.interpreter.internal.run.Fitted;
+import org.outward.interpreter.internal.run.Sorting;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.ast.ExportRanks;
 import org.outward.language.ast.PlotExtremes;
@@ -66,7 +67,9 @@ final class RowStatements {
         double[] orders = fitted.orders();
         return (total == null ? IntStream.range(0, y.length) : losingRows(total))
                 .boxed()
-                .sorted(Comparator.comparingDouble(row -> -y[row]))
+                .sorted(Sorting.cancellable(
+                        Comparator.<Integer>comparingDouble(row -> -y[row]),
+                        step.workers().cancellation()))
                 .limit(step.values().isWord(count, LOSSES) ? DEFAULT_EXTREMES : step.integer(count, DEFAULT_EXTREMES))
                 .map(row -> listed(fitted.sample().rows(), row, orders[row], y[row]))
                 .toList();

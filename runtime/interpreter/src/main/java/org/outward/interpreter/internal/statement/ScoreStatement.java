@@ -26,6 +26,9 @@ import org.outward.report.result.Scores;
 
 /** Places the rows of a file, or the later rows of the data, among the fitted ones. */
 record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame fitted) {
+    /** The fitted rows are scored first, and then the new ones. */
+    static final int SCORING_BATCHES = 2;
+
     static void score(Score statement, Step step) {
         new ScoreStatement(
                         statement,
@@ -84,7 +87,8 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
 
     /** Rows that did not go through the script's steps get the amounts that their values would stand for next. */
     private static List<ScoredRow> scored(Table rows, Fitted fit, boolean prepared, Step step) {
-        var scores = fit.fit().score(Points.ofColumns(rows.columns()), step.workers());
+        var scores =
+                step.finishWith(SCORING_BATCHES, workers -> fit.fit().score(Points.ofColumns(rows.columns()), workers));
         DataFrame frame = rows.frame();
         List<Unit> units = fit.sample().rows().frame().used().stream()
                 .map(DataField::nextUnit)
@@ -114,6 +118,7 @@ record ScoreStatement(Score statement, Step step, DataRequest request, DataFrame
         Table raw = file.read(plan.columns());
         Table rows = raw;
         for (Replay replay : plan.replays()) {
+            step.workers().cancellation().check();
             DataFrame before = rows.frame();
             try {
                 rows = Table.after(() -> replay.step().apply(before));

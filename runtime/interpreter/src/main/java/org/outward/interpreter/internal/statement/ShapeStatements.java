@@ -2,13 +2,16 @@ package org.outward.interpreter.internal.statement;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.outward.common.Unit;
 import org.outward.data.Table;
 import org.outward.data.internal.frame.DataField;
+import org.outward.engine.Quantiles;
 import org.outward.engine.Surface;
 import org.outward.engine.core.Points;
 import org.outward.engine.internal.GridDirections;
+import org.outward.interpreter.internal.progress.ProgressShare;
 import org.outward.interpreter.internal.run.Fitted;
 import org.outward.interpreter.internal.run.Step;
 import org.outward.language.ast.ExportContours;
@@ -55,14 +58,17 @@ final class ShapeStatements {
         List<Double> orders = written.isEmpty()
                 ? DEFAULT_ORDERS
                 : written.stream().map(step.values()::number).toList();
+        Quantiles quantiles = step.fitted().quantiles();
+        Supplier<ProgressShare> shares = step.progress().split(orders.size());
         return orders.stream()
-                .map(order -> curve(order, step.fitted().quantiles().contour(order, step.workers())))
+                .map(order -> curve(
+                        order, shares.get().during(step.workers(), 1, workers -> quantiles.contour(order, workers))))
                 .toList();
     }
 
     static void signs(Step step) {
         Fitted fitted = step.fitted();
-        List<Points> lines = fitted.quantiles().signCurves(SIGN_CURVES, step.workers());
+        List<Points> lines = step.finishWith(1, workers -> fitted.quantiles().signCurves(SIGN_CURVES, workers));
         double[] angles = GridDirections.signAngles(fitted.fit().settings().grid(), SIGN_CURVES);
         List<Curve> curves = IntStream.range(0, lines.size())
                 .mapToObj(i -> curve(angles[i], lines.get(i)))
@@ -76,14 +82,16 @@ final class ShapeStatements {
     }
 
     static void potential(Step step) {
-        Surface surface = step.fitted().quantiles().potentialSurface(SURFACE_SIDE, step.workers());
+        Quantiles quantiles = step.fitted().quantiles();
+        Surface surface = step.finishWith(1, workers -> quantiles.potentialSurface(SURFACE_SIDE, workers));
         step.emit(
                 new SurfacePlot(step.context(), SurfacePlot.Kind.POTENTIAL, surface.heights(), surface.axis()[0] == 0));
     }
 
     static void riskSurface(Step step) {
         step.warn(FigureWarnings.ofY(step.fitted()));
-        Surface surface = step.fitted().quantiles().riskSurface(SURFACE_SIDE, step.workers());
+        Quantiles quantiles = step.fitted().quantiles();
+        Surface surface = step.finishWith(1, workers -> quantiles.riskSurface(SURFACE_SIDE, workers));
         step.emit(new SurfacePlot(step.context(), SurfacePlot.Kind.RISK, surface.heights(), surface.axis()[0] == 0));
     }
 

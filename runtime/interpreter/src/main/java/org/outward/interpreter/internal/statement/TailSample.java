@@ -25,7 +25,7 @@ record TailSample(
         @Nullable Losses total) {
     static TailSample of(boolean ofTotal, Step step) {
         Sample sample =
-                ofTotal ? new Sample(step.workspace().data()) : step.fitted().sample();
+                ofTotal ? step.sample(step.workspace().data()) : step.fitted().sample();
         DataFrame frame = sample.rows().frame();
         step.warn(Warning.texts(ColumnWarnings.capped(frame)));
         if (ofTotal) {

@@ -3,6 +3,7 @@ package org.outward.interpreter.internal.statement;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
+import java.util.Locale;
 import org.outward.data.Table;
 import org.outward.data.Windows;
 import org.outward.language.Bindings;
@@ -23,6 +24,21 @@ final class WindowPlans {
                     table, values.integer(length.getLength()), step == null ? 1 : values.integer(step.getLength()));
         }
         return Windows.rolling(table, period(length, values), step == null ? Period.ofMonths(1) : period(step, values));
+    }
+
+    /** The first line of the block, with a step so many times as long. */
+    static String withLongerStep(Rolling block, int factor, Bindings values) {
+        Span length = block.getWindow();
+        Span step = block.getStep();
+        String longer = step == null
+                ? words(factor, length.getUnit() == Unit.ROWS ? Unit.ROWS : Unit.MONTHS)
+                : words((long) factor * values.integer(step.getLength()), step.getUnit());
+        return "rolling " + words(values.integer(length.getLength()), length.getUnit()) + " every " + longer;
+    }
+
+    private static String words(long length, Unit unit) {
+        String plural = unit.name().toLowerCase(Locale.ROOT);
+        return length + " " + (length == 1 ? plural.substring(0, plural.length() - 1) : plural);
     }
 
     static Windows compare(Compare block, Table table, Bindings values) {

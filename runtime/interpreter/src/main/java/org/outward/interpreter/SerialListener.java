@@ -1,0 +1,34 @@
+package org.outward.interpreter;
+
+import org.outward.interpreter.internal.progress.Watch;
+import org.outward.language.Problem;
+import org.outward.report.result.Origin;
+import org.outward.report.result.Result;
+
+/** Lets the calls of the script's thread, the workers and the timer through one at a time. */
+record SerialListener(RunListener listener) implements RunListener, Watch.Listener {
+    @Override
+    public synchronized void result(Result result) {
+        listener.result(result);
+    }
+
+    @Override
+    public synchronized void warning(Problem problem) {
+        listener.warning(problem);
+    }
+
+    @Override
+    public synchronized void progress(Origin statement, double done) {
+        listener.progress(statement, done);
+    }
+
+    @Override
+    public synchronized void timeLeft(Origin statement, String time) {
+        listener.timeLeft(statement, time);
+    }
+
+    @Override
+    public synchronized void longWait(Origin statement, String notice) {
+        listener.longWait(statement, notice);
+    }
+}

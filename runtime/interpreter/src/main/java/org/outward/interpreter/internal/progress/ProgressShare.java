@@ -1,0 +1,95 @@
+package org.outward.interpreter.internal.progress;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.outward.engine.core.Workers;
+
+/** A part of one statement's progress. A block hands parts of its share to its passes, and they to theirs. */
+public final class ProgressShare {
+    /** Smaller moves are gathered, or the many small fits of a block would queue for one lock. */
+    private static final double GRAIN = 1e-5;
+
+    /** The rest is kept for work beyond what was expected. */
+    private static final double EXPECTED_PART = 0.95;
+
+    private final DoubleConsumer parent;
+    private final double size;
+    private double unassigned;
+    private double undone;
+
+    /** @param parent hears by how much the progress has risen */
+    ProgressShare(DoubleConsumer parent, double size) {
+        this.parent = parent;
+        this.size = size;
+        this.unassigned = size;
+        this.undone = size;
+    }
+
+    /** Gives away a fraction of what has not been given yet. */
+    public synchronized ProgressShare part(double fraction) {
+        double part = unassigned * Math.min(1, fraction);
+        unassigned -= part;
+        return new ProgressShare(this::move, part);
+    }
+
+    /** Gives away all that is left, in equal parts: each call of the supplier makes one. */
+    public Supplier<ProgressShare> split(int parts) {
+        ProgressShare rest = part(1);
+        return () -> new ProgressShare(rest::move, rest.size / parts);
+    }
+
+    /**
+     * Spends this share on a call of the engine.
+     *
+     * @param batches how many counts from 1 to a total the call is expected to report, in turn or side by side
+     */
+    public <T> T during(Workers workers, int batches, Function<Workers, T> call) {
+        return during(workers, batches, 1, call);
+    }
+
+    /** The same, deaf to the counts whose total is below {@code leastTotal}. */
+    public <T> T during(Workers workers, int batches, int leastTotal, Function<Workers, T> call) {
+        T outcome = call.apply(workers.reportingTo(new Counter(batches, leastTotal)));
+        complete();
+        return outcome;
+    }
+
+    /** Also covers what its parts have left undone, as when a window has too few rows. */
+    public void complete() {
+        move(size);
+    }
+
+    private synchronized void move(double rise) {
+        double moved = Math.min(rise, undone);
+        if (moved > 0) {
+            undone -= moved;
+            parent.accept(moved);
+        }
+    }
+
+    private final class Counter implements Workers.Progress {
+        private final int batches;
+        private final int leastTotal;
+        private double heard;
+        private double passedOn;
+
+        Counter(int batches, int leastTotal) {
+            this.batches = batches;
+            this.leastTotal = leastTotal;
+        }
+
+        @Override
+        public synchronized void advanced(int done, int total) {
+            if (total < leastTotal) {
+                return;
+            }
+            heard += 1.0 / total / batches;
+            double reached = size * (heard <= 1 ? EXPECTED_PART * heard : 1 - (1 - EXPECTED_PART) / heard);
+            if (reached - passedOn >= GRAIN) {
+                move(reached - passedOn);
+                passedOn = reached;
+            }
+        }
+    }
+}

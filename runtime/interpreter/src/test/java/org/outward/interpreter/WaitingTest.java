@@ -1,0 +1,192 @@
+package org.outward.interpreter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outward.language.DataRequest;
+import org.outward.language.loading.Scripts;
+import org.outward.report.output.Run;
+import org.outward.report.result.Origin;
+
+/** Progress, notices and cancelling. A script's lines are parted by a slash. */
+class WaitingTest {
+    private static final String DATA = "simulate normal dimension 2 rows 200/";
+
+    @TempDir
+    Path folder;
+
+    /** Follows one line of a script, under a clock by which that line takes an hour. */
+    private static final class Follower implements RunListener {
+        final List<Double> shares = new ArrayList<>();
+        final List<String> notices = new ArrayList<>();
+        final int line;
+        volatile long nanos;
+
+        Follower(int line) {
+            this.line = line;
+        }
+
+        @Override
+        public void progress(Origin statement, double done) {
+            if (statement.mainLine() == line) {
+                shares.add(done);
+                nanos = (long) (done * 3600e9);
+            }
+        }
+
+        @Override
+        public void longWait(Origin statement, String notice) {
+            notices.add(notice);
+        }
+
+        Run run(RunRequest request) {
+            try (Session session = new Session(1, () -> nanos)) {
+                return Runs.finished(session.run(request, this, () -> false));
+            }
+        }
+    }
+
+    private RunRequest request(String script) {
+        return Runs.request(folder, script.replace('/', '\n'));
+    }
+
+    private Follower follow(int line, String script) {
+        Follower follower = new Follower(line);
+        follower.run(request(script));
+        return follower;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "measure rho",
+                "measure rho with interval",
+                "qqplot volume",
+                "qqplot volume with interval",
+                "plot potential",
+                "backtest 90% on 100 rows every 100 rows",
+                "backtest var 90% on 100 rows",
+                "repeat 1 time/measure rho corrected/set seed 2/qqplot volume/end",
+                "for each a in 1, 2/set seed a/repeat 2 times/measure rho/end/end",
+                "for each p in 5%, 10%/rolling 100 rows every 100 rows/measure rho tail p corrected/end/end",
+                "for each p in 5%, 10%, 20%/measure rho tail p/end",
+                "rolling 100 rows every 50 rows/measure rho/end"
+            })
+    void progressRisesInSmallStepsAndStopsShortOfTheWhole(String statement) {
+        List<Double> shares = follow(2, DATA + statement).shares;
+
+        assertThat(shares).startsWith(0.0);
+        assertThat(shares.get(shares.size() - 1)).isBetween(0.9, 0.99);
+        assertThat(IntStream.range(1, shares.size()).mapToObj(at -> shares.get(at) - shares.get(at - 1)))
+                .allSatisfy(rise -> assertThat(rise).isStrictlyBetween(0.0, 0.15));
+    }
+
+    @Test
+    void aBandSpendsItsProgressOnItsSamples() {
+        List<Double> shares = follow(3, DATA + "measure rho/qqplot volume with interval").shares;
+        assertThat(shares.stream().filter(share -> share > 0.1)).hasSizeGreaterThan(50);
+    }
+
+    @Test
+    void aRecipeInABlockMovesTheProgressOfTheBlock() {
+        String script = DATA + "recipe twice/measure rho/set seed 2/measure rho/end/repeat 1 time/run twice/end";
+        assertThat(follow(7, script).shares)
+                .isSorted()
+                .anyMatch(share -> share > 0.2 && share < 0.4)
+                .anyMatch(share -> share > 0.6 && share < 0.8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            set seed 1                 | measure rho                                   | set grid auto 2
+            set grid 100 20 positive   | measure rho                                   | set grid 100 2 positive
+            set grid 1000 5            | measure rho                                   | set grid auto 2
+            set grid even              | repeat 4 times/measure rho/end                | set grid even 800
+            fit xi 5                   | repeat 2 times/measure rho/end                | fit xi
+            set grid auto 1            | repeat 20 times/measure rho/end               | repeat 4 times
+            set grid auto 1            | rolling 190 rows/measure rho/end              | rolling 190 rows every 5 rows
+            set grid auto 1            | backtest 90% on 100 rows                      | backtest 90% on 100 rows every 100 rows
+            set grid auto 1            | backtest var 90% on 100 rows every 2 rows     | backtest var 90% on 100 rows every 10 rows
+            set grid auto 1            | qqplot volume with interval                   | with interval
+            simulate normal dimension 5 rows 50 | measure rho                          | use columns X1, X2, X3
+            """)
+    void theAdviceFitsTheCause(String setting, String statement, String line) {
+        assertThat(follow(3, DATA + setting + "/" + statement).notices)
+                .singleElement()
+                .asString()
+                .startsWith("Line 3 will take about ")
+                .contains("`" + line + "`");
+    }
+
+    @Test
+    void datedRowsGetDatesAndMonthsAndNoAdviceOnGridsThatAreFewAlready() {
+        String start = Runs.DANISH + "set grid auto 2\n";
+        Follower rolling = new Follower(5);
+        rolling.run(Runs.request(folder, start + "rolling 1 year every 6 months\nmeasure rho\nend"));
+        Follower whole = new Follower(5);
+        whole.run(Runs.request(folder, start + "measure rho corrected"));
+
+        assertThat(rolling.notices.get(0))
+                .endsWith("To shorten it, take longer steps, as in `rolling 1 year every 30 months`.");
+        assertThat(whole.notices.get(0))
+                .containsPattern("To shorten it, use fewer rows, as in `keep rows from 1985-..-..`.$");
+    }
+
+    @Test
+    void aNoticeLeavesNoTraceInTheOutput() throws IOException {
+        RunRequest request = request(DATA + "measure rho");
+        Follower follower = new Follower(2);
+        follower.run(request.withOutputFolder(folder.resolve("slow")));
+        Runs.finished(Runs.outcome(request.withOutputFolder(folder.resolve("fast")), 1));
+
+        assertThat(follower.notices).hasSize(1);
+        for (String file : List.of("results.json", "report.html")) {
+            assertThat(folder.resolve("slow").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("fast").resolve(file));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"show extremes", "measure var 99% by column"})
+    void aStatementThatLeavesTheEngineAloneHearsACancel(String statement) {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        RunListener listener = new RunListener() {
+            @Override
+            public void progress(Origin running, double done) {
+                cancelled.set(running.line() == 4);
+            }
+        };
+        RunRequest request = request("simulate normal dimension 2 rows 2000/set grid auto 1/measure rho/" + statement);
+        try (Session session = new Session(1)) {
+            assertThat(session.run(request, listener, cancelled::get)).isInstanceOf(RunOutcome.Cancelled.class);
+        }
+    }
+
+    @Test
+    void checkingThatAKnownFileIsUnchangedHearsACancel() throws IOException {
+        Files.writeString(folder.resolve("x.csv"), "A\n1\n4\n0\n");
+        Path script = Files.writeString(folder.resolve("a.risk"), "load data \"x.csv\"");
+        DataFiles files = new DataFiles(1 << 20);
+        List<DataRequest> requests = new ArrayList<>();
+        Scripts.load(script, null, Map.of(), request -> {
+            requests.add(request);
+            return files.describe(request);
+        });
+
+        assertThatThrownBy(() -> files.read(requests.get(0), () -> true)).isInstanceOf(CancellationException.class);
+    }
+}

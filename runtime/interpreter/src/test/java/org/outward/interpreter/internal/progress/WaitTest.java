@@ -1,0 +1,156 @@
+package org.outward.interpreter.internal.progress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.outward.engine.core.Workers;
+import org.outward.report.result.Origin;
+
+/** The clock is the test's own, and moves a second at a time. */
+class WaitTest implements Watch.Listener {
+    private final List<String> notices = new ArrayList<>();
+    private final List<String> times = new ArrayList<>();
+    private final List<Double> shares = new ArrayList<>();
+    private int second;
+    private double done;
+    private final Watch watch = new Watch(this, () -> second * 1_000_000_000L);
+    private final Wait waiting = watch.start(new Origin("recipes.risk", 2, 7, "measure rho"));
+
+    @Override
+    public void progress(Origin statement, double share) {
+        shares.add(share);
+    }
+
+    @Override
+    public void timeLeft(Origin statement, String time) {
+        times.add(time);
+    }
+
+    @Override
+    public void longWait(Origin statement, String notice) {
+        notices.add(second + " s: " + notice);
+    }
+
+    private void runUntil(int last, IntToDoubleFunction doneAt) {
+        while (second < last) {
+            double now = doneAt.applyAsDouble(++second);
+            if (now > done) {
+                waiting.whole().part((now - done) / (1 - done)).complete();
+                done = now;
+            }
+            watch.tick();
+        }
+    }
+
+    @Test
+    void aLongStatementIsAnnouncedOnceWithinSecondsAndCountedDown() {
+        runUntil(720, at -> at / 720.0);
+        watch.stop();
+
+        assertThat(notices)
+                .containsExactly(
+                        "5 s: Line 7 will take about 12 minutes more. To shorten it, use fewer rows or columns.");
+        assertThat(times)
+                .startsWith("about 12 minutes", "about 11 minutes")
+                .endsWith("about 5 seconds", "")
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void oneOfAMinuteAndAHalfIsAnnouncedAfterTenSeconds() {
+        runUntil(90, at -> at / 90.0);
+        assertThat(notices).singleElement().asString().startsWith("10 s: Line 7 will take about a minute more.");
+    }
+
+    @Test
+    void oneUnderAMinuteIsNotThoughItStartsAtHalfItsPace() {
+        runUntil(55, at -> at <= 8 ? at / 110.0 : 8 / 110.0 + (at - 8) / 47.0 * 102 / 110);
+        assertThat(times).contains("about 2 minutes");
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void norIsOneThatIsSilentAtFirst() {
+        runUntil(40, at -> Math.max(0, at - 10) / 30.0);
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void norOneWhoseGridsEndNearlyTogether() {
+        runUntil(22, at -> at < 20 ? 0 : at == 20 ? 0.1 : 0.9);
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void aFitFoundReadyDoesNotHideTheWorkAfterIt() {
+        runUntil(10, at -> 0.6 + at / 1500.0);
+        assertThat(notices).singleElement().asString().contains("about 10 minutes more");
+    }
+
+    @Test
+    void theNoticeComesAgainOnlyWhenTheWaitHasDoubled() {
+        runUntil(100, at -> at <= 20 ? at / 200.0 : 0.1 + (at - 20) / 300.0);
+        assertThat(notices).hasSize(1);
+
+        double sofar = done;
+        runUntil(600, at -> sofar + (at - 100) / 1000.0);
+        assertThat(notices).hasSize(2).last().asString().contains("is slower than it seemed");
+    }
+
+    @Test
+    void silentWorkIsAnnouncedAfterAMinute() {
+        runUntil(200, at -> 0);
+        assertThat(times).isEmpty();
+        assertThat(notices).singleElement().asString().startsWith("60 s: Line 7 has run for about a minute,");
+    }
+
+    @Test
+    void silentWorkOfAKnownLengthIsAnnouncedAtOnce() {
+        waiting.expect(Duration.ofMinutes(30));
+        runUntil(5, at -> 0);
+        assertThat(notices).singleElement().asString().contains("about 30 minutes more");
+    }
+
+    @Test
+    void nothingIsSaidOfAStatementThatHasEnded() {
+        watch.stop();
+        runUntil(200, at -> 0);
+        assertThat(notices).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10", "1000"})
+    void countsSideBySideAndBeyondThoseExpectedKeepTheProgressMoving(int total) {
+        waiting.whole().during(Workers.SERIAL, 2, workers -> {
+            workers.map(
+                    total,
+                    outer -> outer == 0 ? workers.map(total, inner -> inner).size() : 0);
+            assertThat(shares.get(shares.size() - 1)).isBetween(0.94, 0.951);
+            workers.map(total, extra -> extra);
+            assertThat(shares.get(shares.size() - 1)).isBetween(0.96, 0.97);
+            return total;
+        });
+        assertThat(shares).isSorted().endsWith(0.99);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, about 5 seconds",
+        "54, about 50 seconds",
+        "55, about a minute",
+        "90, about 2 minutes",
+        "2580, about 45 minutes",
+        "5370, about 90 minutes",
+        "5400, about 2 hours",
+        "260000, about 3 days"
+    })
+    void timesAreRounded(double seconds, String words) {
+        assertThat(TimeLeft.inWords(seconds)).isEqualTo(words);
+    }
+}

@@ -213,7 +213,8 @@ final class RunJob extends Job {
         private void show(Origin statement) {
             String doing = statement.mainLine() > 0 ? "running line " + statement.mainLine() : statement.text();
             monitor.subTask(statement.text() + left);
-            state = new State(doing + (percent > 0 ? ", " + percent + "%" : "") + left, (double) ticksDone / ticks, true);
+            state = new State(
+                    doing + (percent > 0 ? ", " + percent + "%" : "") + left, (double) ticksDone / ticks, true);
             Runs.changed();
         }
     }

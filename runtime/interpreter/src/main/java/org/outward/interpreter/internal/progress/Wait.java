@@ -31,7 +31,7 @@ public final class Wait {
     private final ProgressShare whole = new ProgressShare(this::rise, 1);
     private final Advice advice = new Advice();
     private final TimeLeft timeLeft = new TimeLeft();
-    private final Deque<Double> estimates = new ArrayDeque<>();
+    private final Deque<Double> expectedEnds = new ArrayDeque<>();
     private double done;
     private double shown;
     private double nextLook = FIRST_LOOK_SECONDS;
@@ -84,15 +84,16 @@ public final class Wait {
             consider(now, left.getAsDouble());
             return;
         }
-        estimates.clear();
+        expectedEnds.clear();
         if (!noticed && now >= LONG_SECONDS) {
             notice("has run for " + TimeLeft.inWords(now) + ", and the time left is not known.");
         }
     }
 
     private void consider(double now, double left) {
-        estimates.addLast(left);
-        boolean settled = estimates.size() == LOOKS_TO_SETTLE && left >= SETTLED * estimates.removeFirst();
+        expectedEnds.addLast(now + left);
+        boolean settled =
+                expectedEnds.size() == LOOKS_TO_SETTLE && left >= SETTLED * (expectedEnds.removeFirst() - now);
         boolean isLong = left >= (now < EARLY_SECONDS ? 2 * LONG_SECONDS : LONG_SECONDS);
         if (settled && isLong && now + left > 2 * announcedEnd) {
             notice((announcedEnd > 0 ? "is slower than it seemed, and will take " : "will take ")

@@ -3,7 +3,7 @@ package org.outward.cli;
 import java.nio.file.Path;
 import org.outward.report.result.Origin;
 
-/** The lines about a long statement: its notice, and where there is no progress bar, one for each further tenth. */
+/** The lines about a long statement: its notice, and where there is no progress bar, the time left then and at each tenth. */
 final class WaitLog {
     private static final int NOT_LONG = Integer.MAX_VALUE;
 
@@ -19,8 +19,11 @@ final class WaitLog {
     }
 
     void notice(Origin statement, String notice) {
-        loggedTenths = tenths();
         write(statement, notice);
+        if (done > 0) {
+            log(statement);
+        }
+        loggedTenths = tenths();
     }
 
     void timeLeft(String time) {
@@ -31,9 +34,15 @@ final class WaitLog {
         done = share;
         if (share == 0) {
             loggedTenths = NOT_LONG;
-        } else if (tenths() > loggedTenths && !streams.terminal()) {
+        } else if (tenths() > loggedTenths) {
             loggedTenths = tenths();
-            write(statement, 10 * loggedTenths + "% done" + (left.isEmpty() ? "." : ", " + left + " left."));
+            log(statement);
+        }
+    }
+
+    private void log(Origin statement) {
+        if (!streams.terminal()) {
+            write(statement, Math.max(1, (int) (100 * done)) + "% done" + (left.isEmpty() ? "." : ", " + left + " left."));
         }
     }
 
@@ -42,6 +51,7 @@ final class WaitLog {
     }
 
     private void write(Origin statement, String text) {
-        streams.complain(ProblemText.of(script + ":" + statement.mainLine() + ": note: " + text));
+        String line = statement.mainLine() > 0 ? ":" + statement.mainLine() : "";
+        streams.complain(ProblemText.of(script + line + ": note: " + text));
     }
 }

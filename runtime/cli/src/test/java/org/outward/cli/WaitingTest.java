@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.outward.report.result.Origin;
 
 class WaitingTest {
-    private static final String NOTICE = "Line 7 will take about 12 minutes more.";
+    private static final String NOTICE = "Line 7 will take about 12 minutes.";
 
     @Test
     void theBarShowsShareTimesAndStatement() {
@@ -32,8 +32,9 @@ class WaitingTest {
         assertThat(linesOfALongRun(false))
                 .containsExactly(
                         "a.risk:7: note: " + NOTICE,
-                        "a.risk:7: note: 20% done, about 12 minutes left.",
-                        "a.risk:7: note: 90% done.");
+                        "a.risk:7: note: 11% done, about 12 minutes left.",
+                        "a.risk:7: note: 21% done, about 12 minutes left.",
+                        "a.risk:7: note: 95% done.");
     }
 
     @Test

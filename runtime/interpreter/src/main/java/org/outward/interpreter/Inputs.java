@@ -26,6 +26,10 @@ final class Inputs implements DataCatalog {
         return files.computeIfAbsent(DataFiles.Key.of(request), key -> dataFiles.read(request, cancelled));
     }
 
+    boolean hasRead(DataRequest request) {
+        return files.containsKey(DataFiles.Key.of(request));
+    }
+
     @Override
     public Answer describe(DataRequest request) {
         return DataFiles.answer(request, () -> read(request));

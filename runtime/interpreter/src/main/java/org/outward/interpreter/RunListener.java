@@ -25,8 +25,8 @@ public interface RunListener {
     default void timeLeft(Origin statement, String time) {}
 
     /**
-     * Says in whole sentences that the running statement will take more than about a minute, and what would shorten it.
-     * It comes once, and again only if the whole wait turns out twice as long.
+     * Says in whole sentences that the run will take more than about a minute, and what would shorten it. It comes once
+     * for a statement, and again only if that turns out twice as long.
      */
     default void longWait(Origin statement, String notice) {}
 }

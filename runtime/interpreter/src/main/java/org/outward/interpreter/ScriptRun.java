@@ -15,6 +15,8 @@ import org.outward.interpreter.internal.run.Fault;
 import org.outward.interpreter.internal.run.FitCache;
 import org.outward.interpreter.internal.run.Frame;
 import org.outward.interpreter.internal.statement.Statements;
+import org.outward.language.DataCatalog;
+import org.outward.language.DataRequest;
 import org.outward.language.Location;
 import org.outward.language.Problem;
 import org.outward.language.Program;
@@ -25,7 +27,6 @@ import org.outward.report.output.OutputFolder;
 import org.outward.report.output.Provenance;
 import org.outward.report.output.Run;
 import org.outward.report.output.Warning;
-import org.outward.report.result.Origin;
 import org.outward.report.result.Result;
 
 /** One run from start to end: the check, the statements, and the output folder. */
@@ -34,7 +35,7 @@ record ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCac
     RunOutcome outcome(Executor executor) {
         try {
             Program program =
-                    Scripts.loadEdited(request.script(), request.unsavedTexts(), request.parameters(), inputs);
+                    Scripts.loadEdited(request.script(), request.unsavedTexts(), request.parameters(), this::describe);
             program.problems().stream().filter(problem -> !problem.isError()).forEach(listener::warning);
             if (program.hasErrors()) {
                 return new RunOutcome.Failed(
@@ -53,6 +54,16 @@ record ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCac
         }
     }
 
+    /** The check reads the data files, which for a large one is the first wait of the run. */
+    private DataCatalog.Answer describe(DataRequest data) {
+        if (!inputs.hasRead(data)) {
+            watch.startChore(
+                    String.valueOf(request.script().getFileName()),
+                    "reading " + data.file().getFileName());
+        }
+        return inputs.describe(data);
+    }
+
     private RunOutcome runAndWrite(Execution execution, Executor executor) {
         Path folder = request.outputFolder();
         try {
@@ -61,8 +72,7 @@ record ScriptRun(RunRequest request, RunListener listener, Inputs inputs, FitCac
             }
             OutputFolder.check(folder);
             Run run = runStatements(execution);
-            watch.stop();
-            listener.progress(Origin.of(execution.scriptName(), 0, "writing the report"), 0);
+            watch.startChore(execution.scriptName(), "writing the report");
             return new RunOutcome.Finished(
                     run,
                     OutputFolder.write(folder, run, executor, workers.cancellation()::requested)

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outward.language.DataRequest;
 import org.outward.language.loading.Scripts;
-import org.outward.report.output.Run;
 import org.outward.report.result.Origin;
 
 /** Progress, notices and cancelling. A script's lines are parted by a slash. */
@@ -29,22 +28,32 @@ class WaitingTest {
     @TempDir
     Path folder;
 
-    /** Follows one line of a script, under a clock by which that line takes an hour. */
+    /** Follows one line of a script, under a clock by which that line takes an hour, or as long as is given. */
     private static final class Follower implements RunListener {
         final List<Double> shares = new ArrayList<>();
         final List<String> notices = new ArrayList<>();
         final int line;
+        final double seconds;
         volatile long nanos;
+        volatile boolean past;
 
         Follower(int line) {
+            this(line, 3600);
+        }
+
+        Follower(int line, double seconds) {
             this.line = line;
+            this.seconds = seconds;
         }
 
         @Override
         public void progress(Origin statement, double done) {
+            if (statement.mainLine() > line) {
+ past = true;
+}
             if (statement.mainLine() == line) {
                 shares.add(done);
-                nanos = (long) (done * 3600e9);
+                nanos = (long) (done * seconds * 1e9);
             }
         }
 
@@ -53,9 +62,10 @@ class WaitingTest {
             notices.add(notice);
         }
 
-        Run run(RunRequest request) {
+        /** Cancels the lines after the one that is followed. */
+        void run(RunRequest request) {
             try (Session session = new Session(1, () -> nanos)) {
-                return Runs.finished(session.run(request, this, () -> false));
+                assertThat(session.run(request, this, () -> past)).isNotInstanceOf(RunOutcome.Failed.class);
             }
         }
     }
@@ -76,7 +86,6 @@ class WaitingTest {
                 "measure rho",
                 "measure rho with interval",
                 "qqplot volume",
-                "qqplot volume with interval",
                 "plot potential",
                 "backtest 90% on 100 rows every 100 rows",
                 "backtest var 90% on 100 rows",
@@ -97,7 +106,7 @@ class WaitingTest {
 
     @Test
     void aBandSpendsItsProgressOnItsSamples() {
-        List<Double> shares = follow(3, DATA + "measure rho/qqplot volume with interval").shares;
+        List<Double> shares = follow(3, DATA + "set grid auto 1/qqplot volume with interval").shares;
         assertThat(shares.stream().filter(share -> share > 0.1)).hasSizeGreaterThan(50);
     }
 
@@ -144,6 +153,51 @@ class WaitingTest {
                 .endsWith("To shorten it, take longer steps, as in `rolling 1 year every 30 months`.");
         assertThat(whole.notices.get(0))
                 .containsPattern("To shorten it, use fewer rows, as in `keep rows from 1985-..-..`.$");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            set seed 2/measure rho/set seed 3/measure rho/set seed 4/measure rho   | about 2 minutes
+            recipe again/set seed 2/measure rho/end/run again/qqplot volume with interval | about 40 minutes
+            """)
+    void laterFitsOfTheSameSizeCountTowardsTheNotice(String later, String time) {
+        Follower follower = new Follower(2, 40);
+        follower.run(request(DATA + "measure rho/" + later));
+
+        assertThat(follower.notices)
+                .singleElement()
+                .asString()
+                .startsWith("Line 2 will take about 40 seconds, and the lines after it " + time + ".");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "measure rho tail 5%/show extremes/evi hill",
+                "set grid auto 1/qqplot volume with interval",
+                "rolling 50 rows every 150 rows/measure rho/end"
+            })
+    void laterWorkThatIsLightOrOfAnotherSizeDoesNot(String later) {
+        Follower follower = new Follower(2, 40);
+        follower.run(request(DATA + "measure rho/" + later));
+        assertThat(follower.notices).isEmpty();
+    }
+
+    @Test
+    void readingAFileAndWritingTheReportAreShownOnce() throws IOException {
+        Files.writeString(folder.resolve("x.csv"), "A,B\n1,2\n4,7\n0,3\n");
+        List<String> started = new ArrayList<>();
+        RunListener listener = new RunListener() {
+            @Override
+            public void progress(Origin running, double done) {
+                started.add(running.line() > 0 ? "line " + running.line() : running.text());
+            }
+        };
+        RunRequest request = request("load data \"x.csv\" columns A/load data \"x.csv\" columns B");
+        try (Session session = new Session(1)) {
+            Runs.finished(session.run(request.withOutputFolder(folder.resolve("out")), listener, () -> false));
+        }
+        assertThat(started).containsExactly("reading x.csv", "line 1", "line 2", "writing the report");
     }
 
     @Test

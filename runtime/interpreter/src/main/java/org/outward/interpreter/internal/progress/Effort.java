@@ -51,7 +51,7 @@ import org.outward.language.ast.TransformVolatility;
 import org.outward.language.ast.UseColumns;
 
 /**
- * Guesses the work of statements in the order in which they run, counted in fits. The guesses only divide the progress,
+ * Guesses the work of statements in the order in which they run, counted in fits. The guesses divide the progress,
  * and they lean low for later work, so that a short wait is not announced as a long one.
  */
 public final class Effort {
@@ -97,7 +97,9 @@ public final class Effort {
             PlotRiskSurface.class,
             Score.class,
             ScoreRows.class);
-    private static final Set<Class<?>> END_A_FIT = Set.of(
+    private static final Set<Class<?>> REPEAT_A_FIT =
+            Set.of(Transform.class, TransformVolatility.class, SetSeed.class, SetCenter.class);
+    private static final Set<Class<?>> RESIZE_A_FIT = Set.of(
             LoadData.class,
             JoinData.class,
             Simulate.class,
@@ -110,13 +112,9 @@ public final class Effort {
             TotalBy.class,
             LastBy.class,
             Spread.class,
-            Transform.class,
-            TransformVolatility.class,
             SetRandomGrid.class,
             SetRegularGrid.class,
-            SetGridFrom.class,
-            SetSeed.class,
-            SetCenter.class);
+            SetGridFrom.class);
 
     /** Whether every fit, with its quarters, has been made before. */
     private final boolean cached;
@@ -166,7 +164,7 @@ public final class Effort {
         if (statement instanceof Backtest backtest) {
             return backtest.isOfVar() || cached ? GEOMETRY : USUAL_PASSES;
         }
-        if (isAmong(END_A_FIT, statement)) {
+        if (endsAFit(statement)) {
             fitted = false;
             quartered = false;
         }
@@ -185,15 +183,23 @@ public final class Effort {
         boolean refits = Streams.stream(block.eAllContents())
                 .filter(part -> part.eCrossReferences().contains(block.getVariable()))
                 .map(use -> EcoreUtil2.getContainerOfType(use, Statement.class))
-                .anyMatch(user -> isAmong(END_A_FIT, user)
-                        || user instanceof Block
-                        || user instanceof Run
-                        || user instanceof Backtest
-                        || user instanceof ScoreRows);
+                .anyMatch(user -> endsAFit(user) || fitsOtherRows(user) || user instanceof Block || user instanceof Run);
         return new Effort(fitted, cached || !refits).of(block.getBody());
     }
 
-    private static boolean needsFit(Statement statement) {
+    static boolean resizesAFit(Statement statement) {
+        return isAmong(RESIZE_A_FIT, statement);
+    }
+
+    static boolean fitsOtherRows(Statement statement) {
+        return statement instanceof Backtest || statement instanceof ScoreRows;
+    }
+
+    private static boolean endsAFit(Statement statement) {
+        return resizesAFit(statement) || isAmong(REPEAT_A_FIT, statement);
+    }
+
+    static boolean needsFit(Statement statement) {
         return isAmong(NEED_A_FIT, statement)
                 || (statement instanceof Evi evi && !evi.isOfTotal())
                 || (statement instanceof QqPareto qq && !qq.isOfTotal())

@@ -1,7 +1,9 @@
 package org.outward.interpreter.internal.progress;
 
+import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.outward.language.ast.Statement;
 import org.outward.report.result.Origin;
 
 /** Follows the statements of one run, one after another. */
@@ -17,18 +19,39 @@ public final class Watch {
 
     private final Listener listener;
     private final LongSupplier clock;
+    private final long started;
+    private final Agenda agenda = new Agenda();
     private volatile @Nullable Wait current;
+    private boolean announced;
 
     /** @param clock in nanoseconds */
     public Watch(Listener listener, LongSupplier clock) {
         this.listener = listener;
         this.clock = clock;
+        this.started = clock.getAsLong();
     }
 
-    public Wait start(Origin statement) {
+    /** Names the statements for which {@link #startPlanned} will be called next. */
+    public void plan(List<Statement> statements) {
+        agenda.insert(statements);
+    }
+
+    /** @param fitted whether the statement finds a fit */
+    public Wait startPlanned(Origin statement, boolean fitted) {
+        return start(statement, agenda.advance(fitted));
+    }
+
+    /** For work that belongs to no line, such as "writing the report". */
+    public void startChore(String script, String words) {
+        start(Origin.of(script, 0, words), 0);
+    }
+
+    Wait start(Origin work, double laterWork) {
         stop();
-        listener.progress(statement, 0);
-        Wait next = new Wait(statement, listener, clock);
+        listener.progress(work, 0);
+        Forecast forecast =
+                announced ? new Forecast(work) : new Forecast(work, (clock.getAsLong() - started) / 1e9, laterWork);
+        Wait next = new Wait(work, forecast, listener, clock);
         current = next;
         return next;
     }
@@ -45,6 +68,7 @@ public final class Watch {
         Wait running = current;
         if (running != null) {
             running.end();
+            announced |= running.wasAnnounced();
         }
     }
 }

@@ -63,6 +63,7 @@ public record Frame(
 
     public void run(List<Statement> statements) {
         if (share == null) {
+            execution.watch().plan(statements);
             statements.forEach(statement -> run(statement, null));
             return;
         }

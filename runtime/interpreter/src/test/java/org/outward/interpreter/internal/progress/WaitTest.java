@@ -20,7 +20,7 @@ class WaitTest implements Watch.Listener {
     private int second;
     private double done;
     private final Watch watch = new Watch(this, () -> second * 1_000_000_000L);
-    private final Wait waiting = watch.start(new Origin("recipes.risk", 2, 7, "measure rho"));
+    private Wait waiting = watch.start(new Origin("recipes.risk", 2, 7, "measure rho"), 0);
 
     @Override
     public void progress(Origin statement, double share) {
@@ -48,6 +48,50 @@ class WaitTest implements Watch.Listener {
         }
     }
 
+    private void runLine(int line, int seconds, double laterWork) {
+        waiting = watch.start(Origin.of("a.risk", line, "measure rho"), laterWork);
+        done = 0;
+        int start = second;
+        runUntil(start + seconds, at -> (at - start) / (double) seconds);
+    }
+
+    @Test
+    void shortStatementsThatAreSeenToAddUpAreAnnouncedOnceAtTheFirst() {
+        runLine(1, 30, 5);
+        runLine(2, 30, 4);
+        runLine(3, 30, 3);
+
+        assertThat(notices)
+                .singleElement()
+                .asString()
+                .startsWith("5 s: Line 1 will take about 30 seconds, and the lines after it about 3 minutes. To");
+    }
+
+    @Test
+    void thoseThatAddUpUnforeseenAreAnnouncedOnceAfterAMinute() {
+        for (int line = 1; line <= 5; line++) {
+            runLine(line, 30, 0);
+        }
+        assertThat(notices)
+                .singleElement()
+                .asString()
+                .startsWith("65 s: Line 3 will take about 30 seconds, after about a minute for the lines before it.");
+    }
+
+    @Test
+    void aSecondLongStatementGetsItsOwnNotice() {
+        runLine(1, 300, 0);
+        runLine(2, 600, 0);
+        assertThat(notices).hasSize(2).last().asString().startsWith("305 s: Line 2 will take about 10 minutes.");
+    }
+
+    @Test
+    void workOfNoLineIsCalledByItsName() {
+        watch.startChore("a.risk", "reading big.csv");
+        runUntil(100, at -> 0);
+        assertThat(notices).singleElement().asString().startsWith("60 s: Reading big.csv has taken more than a minute");
+    }
+
     @Test
     void aLongStatementIsAnnouncedOnceWithinSecondsAndCountedDown() {
         runUntil(720, at -> at / 720.0);
@@ -55,7 +99,7 @@ class WaitTest implements Watch.Listener {
 
         assertThat(notices)
                 .containsExactly(
-                        "5 s: Line 7 will take about 12 minutes more. To shorten it, use fewer rows or columns.");
+                        "5 s: Line 7 will take about 12 minutes. To shorten it, use fewer rows or columns.");
         assertThat(times)
                 .startsWith("about 12 minutes", "about 11 minutes")
                 .endsWith("about 5 seconds", "")
@@ -65,7 +109,7 @@ class WaitTest implements Watch.Listener {
     @Test
     void oneOfAMinuteAndAHalfIsAnnouncedAfterTenSeconds() {
         runUntil(90, at -> at / 90.0);
-        assertThat(notices).singleElement().asString().startsWith("10 s: Line 7 will take about a minute more.");
+        assertThat(notices).singleElement().asString().startsWith("10 s: Line 7 will take about 2 minutes.");
     }
 
     @Test
@@ -90,7 +134,7 @@ class WaitTest implements Watch.Listener {
     @Test
     void aFitFoundReadyDoesNotHideTheWorkAfterIt() {
         runUntil(10, at -> 0.6 + at / 1500.0);
-        assertThat(notices).singleElement().asString().contains("about 10 minutes more");
+        assertThat(notices).singleElement().asString().contains("about 10 minutes.");
     }
 
     @Test
@@ -107,14 +151,14 @@ class WaitTest implements Watch.Listener {
     void silentWorkIsAnnouncedAfterAMinute() {
         runUntil(200, at -> 0);
         assertThat(times).isEmpty();
-        assertThat(notices).singleElement().asString().startsWith("60 s: Line 7 has run for about a minute,");
+        assertThat(notices).singleElement().asString().startsWith("60 s: Line 7 has taken more than a minute,");
     }
 
     @Test
     void silentWorkOfAKnownLengthIsAnnouncedAtOnce() {
         waiting.expect(Duration.ofMinutes(30));
         runUntil(5, at -> 0);
-        assertThat(notices).singleElement().asString().contains("about 30 minutes more");
+        assertThat(notices).singleElement().asString().contains("about 30 minutes.");
     }
 
     @Test

@@ -243,9 +243,15 @@ describe('the extension in VS Code', () => {
     await code.panel.locator('section:not(.previous) .figure').waitFor();
   });
 
+  step('tells the time left, and what would shorten it', async () => {
+    await code.status(/about .+ left/);
+    await code.panel.getByText('repeat 1000 times').waitFor();
+  });
+
   step('cancels it', async () => {
     await code.panel.getByRole('button', { name: 'Cancel' }).click();
     await code.status(/^Cancelled/);
+    assert.ok(await code.panel.getByText('To shorten it').isVisible());
     assert.ok(!existsSync(path.join(folder, 'long-results')));
   });
 

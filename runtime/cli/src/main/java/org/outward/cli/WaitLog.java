@@ -42,7 +42,9 @@ final class WaitLog {
 
     private void log(Origin statement) {
         if (!streams.terminal()) {
-            write(statement, Math.max(1, (int) (100 * done)) + "% done" + (left.isEmpty() ? "." : ", " + left + " left."));
+            write(
+                    statement,
+                    Math.max(1, (int) (100 * done)) + "% done" + (left.isEmpty() ? "." : ", " + left + " left."));
         }
     }
 

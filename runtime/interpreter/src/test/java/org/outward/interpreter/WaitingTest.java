@@ -25,6 +25,9 @@ import org.outward.report.result.Origin;
 class WaitingTest {
     private static final String DATA = "simulate normal dimension 2 rows 200/";
 
+    /** Its volumes cost next to nothing. */
+    private static final String ONE_COLUMN = "simulate normal dimension 1 rows 200/";
+
     @TempDir
     Path folder;
 
@@ -49,8 +52,8 @@ class WaitingTest {
         @Override
         public void progress(Origin statement, double done) {
             if (statement.mainLine() > line) {
- past = true;
-}
+                past = true;
+            }
             if (statement.mainLine() == line) {
                 shares.add(done);
                 nanos = (long) (done * seconds * 1e9);
@@ -106,7 +109,7 @@ class WaitingTest {
 
     @Test
     void aBandSpendsItsProgressOnItsSamples() {
-        List<Double> shares = follow(3, DATA + "set grid auto 1/qqplot volume with interval").shares;
+        List<Double> shares = follow(3, ONE_COLUMN + "set grid auto 1/qqplot volume with interval").shares;
         assertThat(shares.stream().filter(share -> share > 0.1)).hasSizeGreaterThan(50);
     }
 
@@ -130,7 +133,7 @@ class WaitingTest {
             set grid auto 1            | rolling 190 rows/measure rho/end              | rolling 190 rows every 5 rows
             set grid auto 1            | backtest 90% on 100 rows                      | backtest 90% on 100 rows every 100 rows
             set grid auto 1            | backtest var 90% on 100 rows every 2 rows     | backtest var 90% on 100 rows every 10 rows
-            set grid auto 1            | qqplot volume with interval                   | with interval
+            use columns X1             | qqplot volume with interval                   | with interval
             simulate normal dimension 5 rows 50 | measure rho                          | use columns X1, X2, X3
             """)
     void theAdviceFitsTheCause(String setting, String statement, String line) {

@@ -87,9 +87,14 @@ final class RunChecks {
     static void cancel() throws Exception {
         startLongRun("long.risk");
         Ui.find("a progress bar", () -> Results.widgets(ProgressBar.class));
+        Ui.await(
+                "the time left and the advice",
+                Results::texts,
+                texts -> texts.get(0).matches("(?s).* left\\..*`repeat 200 times`.*"));
         Desktop.screenshot("running");
         Desktop.clickTool("Cancel");
         Results.awaitStatus("long.risk", "cancelled");
+        Ui.require(Ui.get(Results::texts).get(0).contains("To shorten it"), "the advice went with the cancel");
         Ui.awaitIdleJobs();
         Ui.require(
                 Files.notExists(Script.project().getLocation().toPath().resolve("long-results")),

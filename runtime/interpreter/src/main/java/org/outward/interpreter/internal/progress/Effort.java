@@ -183,7 +183,8 @@ public final class Effort {
         boolean refits = Streams.stream(block.eAllContents())
                 .filter(part -> part.eCrossReferences().contains(block.getVariable()))
                 .map(use -> EcoreUtil2.getContainerOfType(use, Statement.class))
-                .anyMatch(user -> endsAFit(user) || fitsOtherRows(user) || user instanceof Block || user instanceof Run);
+                .anyMatch(
+                        user -> endsAFit(user) || fitsOtherRows(user) || user instanceof Block || user instanceof Run);
         return new Effort(fitted, cached || !refits).of(block.getBody());
     }
 

@@ -46,7 +46,9 @@ public final class Step {
         this.place = frame.execution().program().locate(statement);
         this.origin = frame.execution().origin(place, frame.calls());
         if (part == null) {
-            Wait waiting = frame.execution().watch().startPlanned(origin, frame.workspace().isFitted());
+            Wait waiting = frame.execution()
+                    .watch()
+                    .startPlanned(origin, frame.workspace().isFitted());
             this.share = new Frame.Share(waiting, waiting.whole());
         } else {
             this.share = part;

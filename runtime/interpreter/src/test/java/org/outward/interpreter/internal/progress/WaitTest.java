@@ -98,8 +98,7 @@ class WaitTest implements Watch.Listener {
         watch.stop();
 
         assertThat(notices)
-                .containsExactly(
-                        "5 s: Line 7 will take about 12 minutes. To shorten it, use fewer rows or columns.");
+                .containsExactly("5 s: Line 7 will take about 12 minutes. To shorten it, use fewer rows or columns.");
         assertThat(times)
                 .startsWith("about 12 minutes", "about 11 minutes")
                 .endsWith("about 5 seconds", "")

@@ -10,6 +10,9 @@ public final class ProgressShare {
     /** Smaller moves are gathered, or the many small fits of a block would queue for one lock. */
     private static final double GRAIN = 1e-5;
 
+    /** However small a share is, it may stand for minutes of work. */
+    private static final int LEAST_MOVES = 50;
+
     /** The rest is kept for work beyond what was expected. */
     private static final double EXPECTED_PART = 0.95;
 
@@ -86,7 +89,7 @@ public final class ProgressShare {
             }
             heard += 1.0 / total / batches;
             double reached = size * (heard <= 1 ? EXPECTED_PART * heard : 1 - (1 - EXPECTED_PART) / heard);
-            if (reached - passedOn >= GRAIN) {
+            if (reached - passedOn >= Math.min(GRAIN, size / LEAST_MOVES)) {
                 move(reached - passedOn);
                 passedOn = reached;
             }

@@ -161,6 +161,12 @@ class WaitTest implements Watch.Listener {
     }
 
     @Test
+    void oneOfVeryManyPassesGivesAnEstimateBeforeItEnds() {
+        waiting.whole().split(100_000).get().during(Workers.SERIAL, 1, workers -> workers.map(30, task -> second++));
+        assertThat(notices).first().asString().startsWith("5 s: Line 7 will take about 37 days.");
+    }
+
+    @Test
     void nothingIsSaidOfAStatementThatHasEnded() {
         watch.stop();
         runUntil(200, at -> 0);

@@ -26,7 +26,7 @@ public interface RunListener {
 
     /**
      * Says in whole sentences that the run will take more than about a minute, and what would shorten it. It comes once
-     * for a statement, and again only if that turns out twice as long.
+     * for a statement, and again only if it lacked the time or was far off.
      */
     default void longWait(Origin statement, String notice) {}
 }

@@ -20,11 +20,18 @@ final class Forecast {
 
     private static final int LOOKS_TO_SETTLE = 3;
 
+    /** A fit reports its first step within about a tenth of its time. */
+    private static final double SILENT_FIT = LONG / 10;
+
+    /** Early estimates nearly always fall, so only a large fall is worth another notice, and not at once. */
+    private static final double LARGE_FALL = 3;
+
     private final String subject;
     private final double before;
     private final double laterWork;
     private final Deque<Double> expectedEnds = new ArrayDeque<>();
     private boolean given;
+    private double announcedAt;
     private double announcedEnd;
 
     /** For a run that is already known to be long, where a statement is judged alone. */
@@ -53,27 +60,33 @@ final class Forecast {
         double later = laterWork * end;
         boolean isLong = left + later >= (now < EARLY ? 2 * LONG : LONG);
         boolean addsUp = !given && before + now >= LONG && left >= NOTABLE;
-        if (!settled || !(isLong || addsUp) || end <= 2 * announcedEnd) {
+        boolean slower = end > 2 * announcedEnd;
+        boolean faster = LARGE_FALL * end < announcedEnd && now - announcedAt >= LONG / 2;
+        if (!settled || !(isLong || addsUp) || !(slower || faster)) {
             return Optional.empty();
         }
+        String time = TimeLeft.inWords(end);
         String words = announcedEnd > 0
-                ? " is slower than it seemed, and will take " + TimeLeft.inWords(end) + " in all"
-                : " will take " + TimeLeft.inWords(end)
-                        + (isLong || before < NOTABLE
-                                ? ""
-                                : ", after " + TimeLeft.inWords(before) + " for the lines before it")
-                        + (later < Math.max(NOTABLE, end / 4)
-                                ? ""
-                                : ", and the lines after it " + TimeLeft.inWords(later));
+                ? " is " + (slower ? "slower" : "faster") + " than it seemed, and will take " + time + " in all"
+                : " will take " + time + otherLines(isLong ? 0 : before, later < end / 4 ? 0 : later);
+        announcedAt = now;
         announcedEnd = end;
         return give(words);
     }
 
-    Optional<String> withoutEstimate(double now) {
+    private static String otherLines(double before, double after) {
+        return (before < NOTABLE ? "" : ", after " + TimeLeft.inWords(before) + " for the lines before it")
+                + (after < NOTABLE ? "" : ", and the lines after it " + TimeLeft.inWords(after));
+    }
+
+    /** @param silentFit for how long a fit has run without reporting its first step */
+    Optional<String> withoutEstimate(double now, double silentFit) {
         expectedEnds.clear();
-        return given || now < LONG
-                ? Optional.empty()
-                : give(" has taken more than a minute, and the time left is not known");
+        if (given || (now < LONG && silentFit < SILENT_FIT)) {
+            return Optional.empty();
+        }
+        return give((now < LONG ? " is likely to take" : " has taken")
+                + " more than a minute, and the time left is not known yet");
     }
 
     boolean wasGiven() {

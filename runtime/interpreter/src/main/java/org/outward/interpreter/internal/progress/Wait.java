@@ -24,6 +24,7 @@ public final class Wait {
     private final TimeLeft timeLeft = new TimeLeft();
     private double done;
     private double shown;
+    private double fitStarted = Double.POSITIVE_INFINITY;
     private double nextLook = FIRST_LOOK_SECONDS;
     private String shownLeft = "";
     private boolean over;
@@ -49,6 +50,11 @@ public final class Wait {
         timeLeft.expect(now(), done, least.toMillis() / 1e3);
     }
 
+    /** Says that a fit starts now which reports its steps, so that a silence means that it is a very long one. */
+    public synchronized void startFit() {
+        fitStarted = Math.min(fitStarted, now());
+    }
+
     private synchronized void rise(double share) {
         done = Math.min(1, done + share);
         double capped = Math.min(MOST_SHOWN, done);
@@ -69,8 +75,9 @@ public final class Wait {
         nextLook = now + 1;
         OptionalDouble left = timeLeft.at(now);
         show(left.isPresent() ? TimeLeft.inWords(left.getAsDouble()) : "");
-        Optional<String> notice =
-                left.isPresent() ? forecast.withEstimate(now, left.getAsDouble()) : forecast.withoutEstimate(now);
+        Optional<String> notice = left.isPresent()
+                ? forecast.withEstimate(now, left.getAsDouble())
+                : forecast.withoutEstimate(now, done > 0 ? 0 : now - fitStarted);
         notice.ifPresent(words -> listener.longWait(origin, words + " " + advice.sentence()));
     }
 

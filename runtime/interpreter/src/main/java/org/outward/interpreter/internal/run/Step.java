@@ -140,6 +140,10 @@ public final class Step {
     public Fitted fitted(Dataset data) {
         Sample sample = sample(data);
         noteLoad(sample);
+        // One column is fitted by sorting, which reports nothing until it ends.
+        if (sample.points().dimension() > 1) {
+            share.waiting().startFit();
+        }
         Smoothing smoothing = workspace().settings().smoothing().value();
         double smoothingEffort = isSmoothed() ? Effort.SMOOTHING : 0;
         double later = smoothingEffort + Effort.afterFit(statement);

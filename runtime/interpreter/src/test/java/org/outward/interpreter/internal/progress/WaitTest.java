@@ -137,7 +137,7 @@ class WaitTest implements Watch.Listener {
     }
 
     @Test
-    void theNoticeComesAgainOnlyWhenTheWaitHasDoubled() {
+    void theNoticeComesAgainWhenTheWaitHasDoubled() {
         runUntil(100, at -> at <= 20 ? at / 200.0 : 0.1 + (at - 20) / 300.0);
         assertThat(notices).hasSize(1);
 
@@ -151,6 +151,34 @@ class WaitTest implements Watch.Listener {
         runUntil(200, at -> 0);
         assertThat(times).isEmpty();
         assertThat(notices).singleElement().asString().startsWith("60 s: Line 7 has taken more than a minute,");
+    }
+
+    @Test
+    void aFitThatIsSlowToMakeItsFirstStepIsAnnouncedAtOnceAndAgainWithItsTime() {
+        runUntil(2, at -> 0);
+        waiting.startFit();
+        runUntil(200, at -> at / 36 / 1000.0);
+
+        assertThat(notices).hasSize(2);
+        assertThat(notices.get(0)).startsWith("8 s: Line 7 is likely to take more than a minute,");
+        assertThat(notices.get(1)).startsWith("38 s: Line 7 will take about 10 hours.");
+    }
+
+    @Test
+    void aFitThatHasBegunToReportIsJudgedByItsPace() {
+        waiting.startFit();
+        runUntil(40, at -> Math.max(0, at - 4) / 36.0);
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void anEstimateThatWasFarTooHighIsPutRight() {
+        runUntil(300, at -> at <= 10 ? at / 3600.0 : 10 / 3600.0 + (at - 10) / 600.0);
+        assertThat(notices)
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("35 s: Line 7 is faster than it seemed, and will take about 10 minutes in all.");
     }
 
     @Test

@@ -1,16 +1,7 @@
 // One sitting of an analyst in a real VS Code. Each step goes on from the one before, so a failure ends the test.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import {
-  appendFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import * as path from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -20,6 +11,7 @@ import { installation } from '../fixtures';
 import { CodeServer } from './codeServer';
 import { eventually } from '../eventually';
 import { Workbench } from './workbench';
+import { writeWorkspace } from './workspace';
 
 const evidence = path.join(EXTENSION, 'out/e2e');
 const home = mkdtempSync(path.join(tmpdir(), 'outward-e2e-'));
@@ -45,21 +37,6 @@ function step(name: string, act: () => Promise<void>): void {
       await code.page.screenshot({ path: picture });
     }
   });
-}
-
-function writeWorkspace(): void {
-  mkdirSync(folder);
-  cpSync(path.join(SAMPLES, 'data/danish-fire.csv'), path.join(folder, 'claims.csv'));
-  const scripts = {
-    'draft.risk': 'load data "claims.csv"\n',
-    'zeros.risk':
-      'note "<img src=x onerror=alert(1)>"\nload data "claims.csv" columns Building, Profits\ntransform log\nmeasure rho\n',
-    'long.risk':
-      'simulate normal dimension 2 rows 100\nmeasure rho\nrepeat 5000 times\n  simulate t 3 dimension 3 rows 3000\n  measure rho\nend\n',
-  };
-  for (const [name, text] of Object.entries(scripts)) {
-    writeFileSync(path.join(folder, name), text);
-  }
 }
 
 /** The sample's figure for a tail, from the command line. */
@@ -90,7 +67,7 @@ describe('the extension in VS Code', () => {
       process.once(signal, () => process.exit(1));
     }
     rmSync(evidence, { recursive: true, force: true });
-    writeWorkspace();
+    writeWorkspace(folder);
     code = await Workbench.launch();
     const address = await server.start(path.join(EXTENSION, 'outward.vsix'));
     await code.page.goto(`${address}?folder=${encodeURIComponent(folder)}`);

@@ -29,7 +29,7 @@ set "CACHE=%LOCALAPPDATA%\Outward"
 for %%J in ("%JAR%") do set "ARCHIVE=%CACHE%\%%~zJ.jsa"
 if exist "%ARCHIVE%.stamp" goto run
 if not exist "%CACHE%" mkdir "%CACHE%" 2>nul
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%ARCHIVE%" -cp "%JAR%" org.outward.cli.Rehearsal >nul 2>&1
+"%JAVA%" %OPTIONS% -Xbatch -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=%ARCHIVE%" -cp "%JAR%" org.outward.cli.Rehearsal >nul 2>&1
 type nul >"%ARCHIVE%.stamp" 2>nul
 
 :run

@@ -44,7 +44,7 @@ public final class Fit {
     public static Fit of(Points data, FitSettings settings, Workers workers) {
         Sample sample = Sample.of(data, settings.centre(), workers.cancellation());
         GridLayout layout = GridLayout.of(settings.grid(), data.size(), data.dimension(), settings.seed());
-        FitProgress progress = new FitProgress(layout.count(), workers.progress());
+        FitProgress progress = new FitProgress(data.size(), layout.count(), workers.progress());
         Workers quiet = workers.reportingTo((done, total) -> {});
         List<Matching> matchings = quiet.map(layout.count(), number -> {
             Points grid = layout.points().apply(number);

@@ -28,12 +28,12 @@ class FitProgressTest {
         List<Integer> times = new ArrayList<>();
         Workers workers = Workers.on(Runnable::run, 1, () -> clock.incrementAndGet() < 0)
                 .reportingTo((done, total) -> {
-                    assertThat(total).isEqualTo(1000);
+                    assertThat(total).isEqualTo(Math.max(1000, rows));
                     steps.add(done);
                     times.add(clock.get());
                 });
         Fit.of(data, FitSettings.DEFAULT.withGrid(Grid.random(gridpoints, 1)), workers);
-        assertThat(steps).isEqualTo(IntStream.rangeClosed(1, 1000).boxed().toList());
+        assertThat(steps).isEqualTo(IntStream.rangeClosed(1, Math.max(1000, rows)).boxed().toList());
         assertThat(times.stream().distinct().count()).isGreaterThan(50);
     }
 }

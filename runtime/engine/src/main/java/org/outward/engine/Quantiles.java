@@ -5,10 +5,10 @@ import java.util.List;
 import org.outward.engine.MethodException.Reason;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
-import org.outward.engine.internal.Chunks;
 import org.outward.engine.internal.MoreauMap;
 import org.outward.engine.internal.QuantileMap;
 import org.outward.engine.internal.SharpMap;
+import org.outward.engine.internal.SoftmaxImages;
 import org.outward.engine.internal.SoftmaxMap;
 import org.outward.engine.internal.Vectors;
 
@@ -45,11 +45,10 @@ public final class Quantiles {
         if (smoothing.equals(Smoothing.INTERPOLATION)) {
             map.get(() -> interpolation(fit, workers));
         } else if (smoothing.isSoftmax() && smoothing.xiValue() * Vectors.typicalNorm(working) < SHARP_IN_EFFECT) {
-            QuantileMap softmax = map.get(() ->
-                    new SoftmaxMap(fit.potential(workers).envelope(), sample.multiplicities(), smoothing.xiValue()));
-            Points ranks = fit.distinctRanks().points();
-            working = Points.ofRows(Chunks.map(workers, ranks.size(), i -> softmax.at(ranks.row(i)))
-                    .toArray(double[][]::new));
+            SoftmaxMap softmax =
+                    new SoftmaxMap(fit.potential(workers).envelope(), sample.multiplicities(), smoothing.xiValue());
+            map.get(() -> softmax);
+            working = SoftmaxImages.of(softmax, fit.distinctRanks().points(), workers);
         }
         return new Quantiles(fit, smoothing, map, working);
     }

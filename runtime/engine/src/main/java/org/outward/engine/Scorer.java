@@ -33,9 +33,9 @@ final class Scorer {
         int size = sample.size();
         double[] heights = new double[size];
         Arrays.setAll(heights, j -> potential.height(j, ranks.points().row(j)));
-        conjugate = new Envelope(ranks.points(), heights, sample.points());
+        conjugate = new Envelope(ranks.points(), heights, sample.points(), workers.cancellation());
         Points origins = Points.ofRowMajor(new double[size * sample.dimension()], sample.dimension());
-        reach = new Envelope(sample.points(), new double[size], origins);
+        reach = new Envelope(sample.points(), new double[size], origins, workers.cancellation());
         highestY = IntStream.range(0, size)
                 .mapToDouble(i -> y(i, sample.points().row(i)))
                 .max()

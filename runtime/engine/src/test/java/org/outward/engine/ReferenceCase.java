@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
 import org.outward.engine.internal.Envelope;
@@ -34,7 +35,7 @@ record ReferenceCase(String name) {
     /** Returns the planes of the centred data with the case's own lambda. */
     Envelope envelope() {
         return new Envelope(
-                Vectors.minus(table("data"), fit().centre()), table("lambda").column(0), table("ranks"));
+                Vectors.minus(table("data"), fit().centre()), table("lambda").column(0), table("ranks"), Cancellation.NEVER);
     }
 
     Points table(String file) {

@@ -2,6 +2,7 @@ package org.outward.engine.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 
 /** The planes {@code psi_i(u) = <u, x_i> - lambda_i}, searchable for the highest without looking at them all. */
@@ -15,27 +16,22 @@ public final class Envelope {
     private final PlaneGroup root;
     private final double[] columnScales;
 
-    /** Hears of one plane and its height. */
-    @FunctionalInterface
-    interface Visitor {
-        void visit(int plane, double height);
-    }
-
     /** A plane, or {@link #NONE}, and the step along a line at which it rises above another. */
     public record Crossing(int plane, double step) {}
 
     /** An anchor is a u near which its plane is highest. Poor anchors cost time but never change an answer. */
-    public Envelope(Points points, double[] prices, Points anchors) {
+    public Envelope(Points points, double[] prices, Points anchors, Cancellation cancellation) {
         this.points = points;
         this.prices = prices.clone();
         this.anchors = anchors;
-        this.root = PlaneGroup.of(IntStream.range(0, prices.length).toArray(), points, prices, anchors);
+        this.root = PlaneGroup.of(IntStream.range(0, prices.length).toArray(), points, prices, anchors, cancellation);
         this.columnScales = IntStream.range(0, points.dimension())
-                .mapToDouble(c -> typicalMagnitude(points.column(c)))
+                .mapToDouble(c -> typicalMagnitude(points.column(c), cancellation))
                 .toArray();
     }
 
-    private static double typicalMagnitude(double[] values) {
+    private static double typicalMagnitude(double[] values, Cancellation cancellation) {
+        cancellation.check();
         double[] sorted = Arrays.stream(values)
                 .map(Math::abs)
                 .filter(value -> value > 0)
@@ -49,8 +45,12 @@ public final class Envelope {
         return columnScales;
     }
 
-    public Envelope withPrices(double[] others) {
-        return new Envelope(points, others, anchors);
+    public Envelope withPrices(double[] others, Cancellation cancellation) {
+        return new Envelope(points, others, anchors, cancellation);
+    }
+
+    PlaneGroup root() {
+        return root;
     }
 
     public Points points() {
@@ -74,6 +74,13 @@ public final class Envelope {
     }
 
     private double rate(int plane, double[] direction) {
+        // Setting up a loop costs more than the short sums. Their bits are the loop's, which starts from 0.
+        if (direction.length == 2) {
+            return 0.0 + direction[0] * points.get(plane, 0) + direction[1] * points.get(plane, 1);
+        }
+        if (direction.length == 3) {
+            return 0.0 + direction[0] * points.get(plane, 0) + direction[1] * points.get(plane, 1) + direction[2] * points.get(plane, 2);
+        }
         double sum = 0;
         for (int c = 0; c < direction.length; c++) {
             sum += direction[c] * points.get(plane, c);
@@ -124,25 +131,6 @@ public final class Envelope {
             }
         }
         return best;
-    }
-
-    void forEachAbove(double[] u, double level, Visitor visitor) {
-        forEachAbove(root, u, level, visitor);
-    }
-
-    private void forEachAbove(PlaneGroup group, double[] u, double level, Visitor visitor) {
-        if (group.bound(u) < level) {
-            return;
-        }
-        for (int i : group.members()) {
-            double height = height(i, u);
-            if (height >= level) {
-                visitor.visit(i, height);
-            }
-        }
-        for (PlaneGroup half : group.halves()) {
-            forEachAbove(half, u, level, visitor);
-        }
     }
 
     /**

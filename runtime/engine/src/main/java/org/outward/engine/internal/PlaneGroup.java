@@ -1,8 +1,8 @@
 package org.outward.engine.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 
 /**
@@ -16,7 +16,8 @@ record PlaneGroup(
         double[] low, double[] high, double[] anchor, double ceiling, int[] members, List<PlaneGroup> halves) {
     private static final int LEAF_SIZE = 24;
 
-    static PlaneGroup of(int[] members, Points points, double[] prices, Points anchors) {
+    static PlaneGroup of(int[] members, Points points, double[] prices, Points anchors, Cancellation cancellation) {
+        cancellation.check();
         int dimension = points.dimension();
         double[] low = points.row(members[0]);
         double[] high = low.clone();
@@ -36,15 +37,12 @@ record PlaneGroup(
             return new PlaneGroup(low, high, anchor, ceiling, members, List.of());
         }
         int axis = widest(Vectors.plus(high, -1, low));
-        int[] sorted = Arrays.stream(members)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> points.get(i, axis)))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        double[] keys = Arrays.stream(members).mapToDouble(i -> points.get(i, axis)).toArray();
+        int[] sorted = StableOrder.of(members, keys, cancellation);
         int half = sorted.length / 2;
         List<PlaneGroup> halves = List.of(
-                of(Arrays.copyOfRange(sorted, 0, half), points, prices, anchors),
-                of(Arrays.copyOfRange(sorted, half, sorted.length), points, prices, anchors));
+                of(Arrays.copyOfRange(sorted, 0, half), points, prices, anchors, cancellation),
+                of(Arrays.copyOfRange(sorted, half, sorted.length), points, prices, anchors, cancellation));
         return new PlaneGroup(low, high, anchor, ceiling, new int[0], halves);
     }
 

@@ -3,6 +3,7 @@ package org.outward.engine.internal.volume;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
 import org.outward.engine.internal.Ball;
@@ -61,7 +62,7 @@ public final class ImageVolumes {
                             .mapToDouble(Double::doubleValue)
                             .toArray());
         }
-        LowerHull hull = new LowerHull(map.envelope());
+        LowerHull hull = new LowerHull(map.envelope(), workers.cancellation());
         Optional<Simplex> start = hull.centralSimplex();
         if (start.isEmpty()) {
             return Estimates.exact(new double[radii.length]);
@@ -78,14 +79,14 @@ public final class ImageVolumes {
         Optional<double[]> sum = (long) points.size() * SIMPLICES_PER_POINT[dimension] <= MOST_SIMPLICES
                 ? Triangulation.volumes(hull, start, radii, workers.cancellation())
                 : Optional.empty();
-        Rays rays = new Rays(map, hull, start, radii);
+        Rays rays = new Rays(map, hull, start, radii, workers.cancellation());
         if (sum.isEmpty()) {
             return SphereAverage.of(rays::volumes, dimension, mostRays, workers);
         }
         if (map instanceof SharpMap) {
             return Estimates.exact(sum.get());
         }
-        Rays sharp = new Rays(new SharpMap(map.envelope()), hull, start, radii);
+        Rays sharp = new Rays(new SharpMap(map.envelope()), hull, start, radii, workers.cancellation());
         SphereAverage.Integrand adjusted = (direction, uniform) -> Vectors.plus(
                 sum.get(), 1, Vectors.plus(rays.volumes(direction, uniform), -1, sharp.volumes(direction, uniform)));
         return SphereAverage.of(adjusted, dimension, mostRays, workers);
@@ -99,7 +100,7 @@ public final class ImageVolumes {
             return bySimplices(map);
         }
         Estimates integral = SphereAverage.of(
-                (direction, offset) -> integrate(map, radii, direction, offset), dimension, MOST_RADII, workers);
+                (direction, offset) -> integrate(map, radii, direction, offset, workers.cancellation()), dimension, MOST_RADII, workers);
         boolean resolved =
                 IntStream.range(0, points.size()).allMatch(i -> map.xi() * Vectors.norm(points.row(i)) <= RESOLVABLE);
         if (resolved && integral.worstError() <= SphereAverage.targetError(dimension)) {
@@ -110,7 +111,7 @@ public final class ImageVolumes {
     }
 
     /** Integrates det(xi Cov_w(x)) along one radius, with one node in each of some thin shells. */
-    static double[] integrate(SoftmaxMap map, double[] radii, double[] direction, double offset) {
+    static double[] integrate(SoftmaxMap map, double[] radii, double[] direction, double offset, Cancellation cancellation) {
         int dimension = direction.length;
         double[] volumes = new double[radii.length];
         double sum = 0;
@@ -119,6 +120,7 @@ public final class ImageVolumes {
             int shells = (int) Math.ceil(LEAST_SHELLS * (radii[at] - inner) / radii[radii.length - 1]);
             double width = (radii[at] - inner) / shells;
             for (int shell = 0; shell < shells; shell++) {
+                cancellation.check();
                 double radius = inner + (shell + offset) * width;
                 double surface = dimension * Ball.volume(radius, dimension) / radius;
                 sum += width * surface * map.jacobian(Vectors.times(radius, direction));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.internal.Envelope;
 import org.outward.engine.internal.Vectors;
 
@@ -25,7 +26,7 @@ final class LowerHull {
     private final double[] scales;
     private final Map<Face, Optional<Simplex>> remembered = new ConcurrentHashMap<>();
 
-    LowerHull(Envelope planes) {
+    LowerHull(Envelope planes, Cancellation cancellation) {
         scales = planes.columnScales();
         double finest = Arrays.stream(scales).min().orElseThrow();
         SplittableRandom random = new SplittableRandom(0);
@@ -33,7 +34,7 @@ final class LowerHull {
         for (int i = 0; i < prices.length; i++) {
             prices[i] = planes.price(i) + random.nextDouble() * (JOGGLE * finest + 100 * planes.rounding(i));
         }
-        envelope = planes.withPrices(prices);
+        envelope = planes.withPrices(prices, cancellation);
     }
 
     Envelope envelope() {

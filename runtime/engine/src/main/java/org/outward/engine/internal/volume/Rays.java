@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.internal.Ball;
 import org.outward.engine.internal.Elimination;
 import org.outward.engine.internal.Envelope;
@@ -25,6 +26,7 @@ final class Rays {
     private final LowerHull hull;
     private final Simplex start;
     private final double[] radii;
+    private final Cancellation cancellation;
     private final double[] origin;
 
     /** Maps the sphere to an ellipsoid shaped like the data, so that all rays contribute about alike. */
@@ -32,11 +34,12 @@ final class Rays {
 
     private final double shapeVolume;
 
-    Rays(QuantileMap map, LowerHull hull, Simplex start, double[] radii) {
+    Rays(QuantileMap map, LowerHull hull, Simplex start, double[] radii, Cancellation cancellation) {
         this.map = map;
         this.hull = hull;
         this.start = start;
         this.radii = radii;
+        this.cancellation = cancellation;
         origin = Vectors.mean(
                 Arrays.stream(start.vertices()).mapToObj(hull.envelope()::point).toList());
         shape = shape(hull, origin);
@@ -78,6 +81,7 @@ final class Rays {
         double[] rank = start.slope();
         double entered = 0;
         for (int stretch = 0; current.isPresent(); stretch++) {
+            cancellation.check();
             if (stretch > 100L * hull.envelope().points().size()) {
                 throw new IllegalStateException("a ray runs in a circle");
             }

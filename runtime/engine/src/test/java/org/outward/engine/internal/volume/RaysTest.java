@@ -24,7 +24,7 @@ class RaysTest {
     @ValueSource(ints = {3, 4, 5})
     void raysAgreeWithTheSumOverAllSimplices(int dimension) {
         Envelope planes = delaunay(120, dimension);
-        LowerHull hull = new LowerHull(planes);
+        LowerHull hull = new LowerHull(planes, Cancellation.NEVER);
         double[] sum = Triangulation.volumes(hull, hull.centralSimplex().orElseThrow(), RADII, Cancellation.NEVER)
                 .orElseThrow();
         assertAgree(follow(new SharpMap(planes), 8192), Estimates.exact(sum));
@@ -37,7 +37,7 @@ class RaysTest {
         Arrays.fill(once, 1);
         SoftmaxMap map = new SoftmaxMap(delaunay(60, 3), once, 8);
         Estimates integral = SphereAverage.of(
-                (direction, offset) -> ImageVolumes.integrate(map, RADII, direction, offset), 3, 4096, Workers.SERIAL);
+                (direction, offset) -> ImageVolumes.integrate(map, RADII, direction, offset, Cancellation.NEVER), 3, 4096, Workers.SERIAL);
         assertAgree(follow(map, 4096), integral);
     }
 
@@ -46,12 +46,12 @@ class RaysTest {
         Points points = Law.normal().sample(size, dimension, 1);
         double[] prices = new double[size];
         Arrays.setAll(prices, i -> Vectors.dot(points.row(i), points.row(i)) / 6);
-        return new Envelope(points, prices, Points.ofRowMajor(Vectors.times(1.0 / 3, points.toRowMajor()), dimension));
+        return new Envelope(points, prices, Points.ofRowMajor(Vectors.times(1.0 / 3, points.toRowMajor()), dimension), Cancellation.NEVER);
     }
 
     private static Estimates follow(QuantileMap map, int directions) {
-        LowerHull hull = new LowerHull(map.envelope());
-        Rays rays = new Rays(map, hull, hull.centralSimplex().orElseThrow(), RADII);
+        LowerHull hull = new LowerHull(map.envelope(), Cancellation.NEVER);
+        Rays rays = new Rays(map, hull, hull.centralSimplex().orElseThrow(), RADII, Cancellation.NEVER);
         return SphereAverage.of(rays::volumes, map.envelope().points().dimension(), directions, Workers.SERIAL);
     }
 

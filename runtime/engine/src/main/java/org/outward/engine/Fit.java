@@ -189,7 +189,9 @@ public final class Fit {
     Potential potential(Workers workers) {
         return potential.get(() -> {
             Margin margin = Margin.maximise(sample.points(), ranks.points(), meanPrices(), workers.cancellation());
-            return new Potential(new Envelope(sample.points(), margin.lambda(), ranks.points(), workers.cancellation()), margin.delta());
+            return new Potential(
+                    new Envelope(sample.points(), margin.lambda(), ranks.points(), workers.cancellation()),
+                    margin.delta());
         });
     }
 }

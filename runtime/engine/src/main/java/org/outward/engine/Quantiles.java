@@ -45,8 +45,11 @@ public final class Quantiles {
         if (smoothing.equals(Smoothing.INTERPOLATION)) {
             map.get(() -> interpolation(fit, workers));
         } else if (smoothing.isSoftmax() && smoothing.xiValue() * Vectors.typicalNorm(working) < SHARP_IN_EFFECT) {
-            SoftmaxMap softmax =
-                    new SoftmaxMap(fit.potential(workers).envelope(), sample.multiplicities(), smoothing.xiValue());
+            SoftmaxMap softmax = new SoftmaxMap(
+                    fit.potential(workers).envelope(),
+                    sample.multiplicities(),
+                    smoothing.xiValue(),
+                    workers.cancellation());
             map.get(() -> softmax);
             working = SoftmaxImages.of(softmax, fit.distinctRanks().points(), workers);
         }

@@ -35,7 +35,10 @@ record ReferenceCase(String name) {
     /** Returns the planes of the centred data with the case's own lambda. */
     Envelope envelope() {
         return new Envelope(
-                Vectors.minus(table("data"), fit().centre()), table("lambda").column(0), table("ranks"), Cancellation.NEVER);
+                Vectors.minus(table("data"), fit().centre()),
+                table("lambda").column(0),
+                table("ranks"),
+                Cancellation.NEVER);
     }
 
     Points table(String file) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Workers;
 import org.outward.engine.internal.SharpMap;
 import org.outward.engine.internal.SoftmaxMap;
@@ -50,7 +51,7 @@ class ReferenceTest {
         Arrays.fill(once, 1);
         assertThat(reference.expectedList("smooth")).isNotEmpty().allSatisfy(entry -> {
             SoftmaxMap map =
-                    new SoftmaxMap(reference.envelope(), once, entry.get("xi").getAsDouble());
+                    new SoftmaxMap(reference.envelope(), once, entry.get("xi").getAsDouble(), Cancellation.NEVER);
             double[] u = ReferenceCase.vector(entry, "u");
             assertMatches(map.potential(u), entry, "potential");
             assertMatches(map.jacobian(u), entry, "jacobian");

@@ -31,7 +31,7 @@ final class BoxSeries {
     private static final int MOST_TERMS = 24;
     private static final int STRAY = MOST_TERMS + 1;
 
-    /** The most by which rounding the top height may change an exponent. The bound on it is about 30 times too careful. */
+    /** The most by which rounding the top height may change an exponent. */
     private static final double MOST_BLUR = 1e-11;
 
     /** About how many moments are updated in the time that one plane takes in a direct sum. */
@@ -82,8 +82,10 @@ final class BoxSeries {
             remoteness = Math.max(remoteness, distance / envelope.columnScales()[c]);
         }
         double t = map.xi() * reach;
-        double exponent = exponent(plane) + t + map.xi() * envelope.rounding(plane);
-        double error = remoteness * map.multiplicities()[plane] * Exponential.clamped(exponent);
+        double exponent = t + map.xi() * (envelope.height(plane, box.centre()) - highest + envelope.rounding(plane));
+        double error = remoteness
+                * map.multiplicities()[plane]
+                * Exponential.of(Math.max(-Exponential.RANGE, Math.min(exponent, Exponential.RANGE)));
         // Multiplying the other side by n! spares the divisions.
         double limit = allowed;
         int n = 0;
@@ -93,10 +95,6 @@ final class BoxSeries {
             limit *= n;
         }
         return n;
-    }
-
-    private double exponent(int plane) {
-        return map.xi() * (envelope.height(plane, box.centre()) - highest);
     }
 
     /** Returns the planes that have weight somewhere in the box. */
@@ -151,8 +149,9 @@ final class BoxSeries {
             for (int c = 0; c < z.length; c++) {
                 z[c] = (envelope.coordinate(plane, c) - pivot[c]) / units[c];
             }
+            double weight = map.multiplicities()[plane] * relativeWeight(envelope.height(plane, box.centre()), highest);
             // The numerator's first n terms take the moments up to degree n.
-            sums.add(map.multiplicities()[plane] * Exponential.clamped(exponent(plane)), z, terms[expanded[at]]);
+            sums.add(weight, z, terms[expanded[at]]);
         }
         int[] strays = IntStream.range(0, planes.length)
                 .filter(k -> terms[k] == STRAY)

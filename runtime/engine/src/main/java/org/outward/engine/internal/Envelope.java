@@ -74,13 +74,6 @@ public final class Envelope {
     }
 
     private double rate(int plane, double[] direction) {
-        // Setting up a loop costs more than the short sums. Their bits are the loop's, which starts from 0.
-        if (direction.length == 2) {
-            return 0.0 + direction[0] * points.get(plane, 0) + direction[1] * points.get(plane, 1);
-        }
-        if (direction.length == 3) {
-            return 0.0 + direction[0] * points.get(plane, 0) + direction[1] * points.get(plane, 1) + direction[2] * points.get(plane, 2);
-        }
         double sum = 0;
         for (int c = 0; c < direction.length; c++) {
             sum += direction[c] * points.get(plane, c);

@@ -39,9 +39,4 @@ final class Exponential {
         double square = r * r;
         return power + power * (r + square * (0.5 + r * (1.0 / 6) + square * (1.0 / 24)));
     }
-
-    /** Returns exp(x) for the x of the range that is nearest to the given one. */
-    static double clamped(double x) {
-        return of(x < -RANGE ? -RANGE : x > RANGE ? RANGE : x);
-    }
 }

@@ -1,38 +1,41 @@
 package org.outward.engine.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The planes that lie within some depth of the highest at one u, found in one walk through the search tree. */
+/**
+ * Finds the planes that lie within some depth of the highest at a u, in one walk through the blocks. Each search overwrites the
+ * last, because fresh arrays would cost as much as the scan.
+ */
 final class HighPlanes {
-    private static final int FIRST_CAPACITY = 256;
-
-    private final Envelope envelope;
-    private final double[] u;
+    private final PlaneBlock root;
     private final double depth;
-    private int[] planes = new int[FIRST_CAPACITY];
-    private double[] heights = new double[FIRST_CAPACITY];
-    private int size;
+
+    /** Leaves that hold all the high planes between them. */
+    private final List<PlaneBlock> leaves = new ArrayList<>();
+
+    private final List<double[]> heightsByLeaf = new ArrayList<>();
     private int top;
-    private double highest = Double.NEGATIVE_INFINITY;
+    private double highest;
 
-    HighPlanes(Envelope envelope, double[] u, double depth) {
-        this.envelope = envelope;
-        this.u = u;
+    HighPlanes(PlaneBlock root, double depth) {
+        this.root = root;
         this.depth = depth;
-        search(envelope.root());
-        dropOvertaken();
     }
 
-    int size() {
-        return size;
+    void find(double[] u) {
+        leaves.clear();
+        highest = Double.NEGATIVE_INFINITY;
+        search(root, u);
     }
 
-    int plane(int k) {
-        return planes[k];
+    List<PlaneBlock> leaves() {
+        return leaves;
     }
 
-    double height(int k) {
-        return heights[k];
+    /** Returns the heights of all planes in one of the {@link #leaves}. */
+    double[] heights(int leaf) {
+        return heightsByLeaf.get(leaf);
     }
 
     /** Returns a highest plane. */
@@ -44,56 +47,56 @@ final class HighPlanes {
         return highest;
     }
 
-    /** The likelier half comes first, so that the level is soon near its last value. */
-    private void search(PlaneGroup group) {
-        if (group.halves().isEmpty()) {
-            collect(group.members());
-            return;
-        }
-        PlaneGroup first = group.halves().get(0);
-        PlaneGroup second = group.halves().get(1);
-        double firstBound = first.bound(u);
-        double secondBound = second.bound(u);
-        boolean inOrder = firstBound >= secondBound;
-        if ((inOrder ? firstBound : secondBound) >= highest - depth) {
-            search(inOrder ? first : second);
-            if ((inOrder ? secondBound : firstBound) >= highest - depth) {
-                search(inOrder ? second : first);
-            }
-        }
-    }
-
-    private void collect(int[] members) {
-        if (size + members.length > planes.length) {
-            int capacity = Math.min(4 * planes.length, envelope.points().size());
-            planes = Arrays.copyOf(planes, capacity);
-            heights = Arrays.copyOf(heights, capacity);
-        }
-        double level = highest - depth;
-        int count = size;
-        for (int plane : members) {
-            double height = envelope.height(plane, u);
-            // Writing first and counting afterwards spares a branch that cannot be predicted.
-            planes[count] = plane;
-            heights[count] = height;
-            count += height >= level ? 1 : 0;
-            if (height > highest) {
-                highest = height;
-                top = plane;
-            }
-        }
-        size = count;
-    }
-
-    private void dropOvertaken() {
+    /** Writes where in a leaf its high planes stand, and returns how many they are. */
+    int select(int leaf, int[] positions) {
+        double[] heights = heights(leaf);
+        int size = leaves.get(leaf).planes().length;
         double level = highest - depth;
         int count = 0;
         for (int k = 0; k < size; k++) {
-            double height = heights[k];
-            planes[count] = planes[k];
-            heights[count] = height;
-            count += height >= level ? 1 : 0;
+            // Counting by the sign bit spares a branch that cannot be predicted.
+            positions[count] = k;
+            count += (int) (~Double.doubleToRawLongBits(heights[k] - level) >>> 63);
         }
-        size = count;
+        return count;
+    }
+
+    /** The likelier half comes first, so that the level is soon near its last value. */
+    private void search(PlaneBlock block, double[] u) {
+        if (block.halves().isEmpty()) {
+            scan(block, u);
+            return;
+        }
+        double first = block.halves().get(0).group().bound(u);
+        double second = block.halves().get(1).group().bound(u);
+        int likelier = first >= second ? 0 : 1;
+        if (Math.max(first, second) >= highest - depth) {
+            search(block.halves().get(likelier), u);
+            if (Math.min(first, second) >= highest - depth) {
+                search(block.halves().get(1 - likelier), u);
+            }
+        }
+    }
+
+    private void scan(PlaneBlock leaf, double[] u) {
+        if (heightsByLeaf.size() == leaves.size()) {
+            heightsByLeaf.add(new double[PlaneBlock.LEAF_SIZE]);
+        }
+        double[] heights = heights(leaves.size());
+        int size = leaf.planes().length;
+        leaf.heights(u, heights);
+        double level = highest;
+        int best = Envelope.NONE;
+        for (int k = 0; k < size; k++) {
+            if (heights[k] > level) {
+                level = heights[k];
+                best = k;
+            }
+        }
+        if (best != Envelope.NONE) {
+            highest = level;
+            top = leaf.planes()[best];
+        }
+        leaves.add(leaf);
     }
 }

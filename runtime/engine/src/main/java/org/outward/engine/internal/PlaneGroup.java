@@ -37,7 +37,8 @@ record PlaneGroup(
             return new PlaneGroup(low, high, anchor, ceiling, members, List.of());
         }
         int axis = widest(Vectors.plus(high, -1, low));
-        double[] keys = Arrays.stream(members).mapToDouble(i -> points.get(i, axis)).toArray();
+        double[] keys =
+                Arrays.stream(members).mapToDouble(i -> points.get(i, axis)).toArray();
         int[] sorted = StableOrder.of(members, keys, cancellation);
         int half = sorted.length / 2;
         List<PlaneGroup> halves = List.of(

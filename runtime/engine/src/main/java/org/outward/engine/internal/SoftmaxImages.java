@@ -33,7 +33,9 @@ public final class SoftmaxImages {
     public static Points of(SoftmaxMap map, Points points, Workers workers) {
         double[] @Nullable [] known = bySeries(map, points, workers);
         return Points.ofRows(Chunks.map(
-                        workers, points.size(), i -> Objects.requireNonNullElseGet(known[i], () -> map.at(points.row(i))))
+                        workers,
+                        points.size(),
+                        i -> Objects.requireNonNullElseGet(known[i], () -> map.at(points.row(i))))
                 .toArray(double[][]::new));
     }
 
@@ -53,7 +55,7 @@ public final class SoftmaxImages {
             return;
         }
         Box box = Box.around(points, chosen);
-        SoftmaxSum atCentre = new SoftmaxSum(map, box.centre(), false);
+        SoftmaxSum atCentre = new SoftmaxSum(map, false).at(box.centre());
         double directWork = (double) chosen.length * atCentre.size();
         if (directWork < (double) LEAST_USES * planes.length) {
             return;
@@ -79,14 +81,16 @@ public final class SoftmaxImages {
     private void coverHalves(Box box, int[] chosen, int[] planes) {
         int axis = box.widest(map.envelope().columnScales());
         double middle = box.centre()[axis];
-        int[] lower = Arrays.stream(chosen).filter(i -> points.get(i, axis) < middle).toArray();
-        int[] upper = Arrays.stream(chosen).filter(i -> points.get(i, axis) >= middle).toArray();
+        int[] lower =
+                Arrays.stream(chosen).filter(i -> points.get(i, axis) < middle).toArray();
+        int[] upper =
+                Arrays.stream(chosen).filter(i -> points.get(i, axis) >= middle).toArray();
         if (lower.length == 0 || upper.length == 0) {
             return;
         }
         workers.map(2, half -> {
- cover(half == 0 ? lower : upper, planes);
- return half;
- });
+            cover(half == 0 ? lower : upper, planes);
+            return half;
+        });
     }
 }

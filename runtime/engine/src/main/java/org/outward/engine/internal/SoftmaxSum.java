@@ -1,42 +1,62 @@
 package org.outward.engine.internal;
 
-import org.outward.engine.core.Points;
+import java.util.Arrays;
 
 /**
  * The weights m_i exp(xi (psi_i(u) - max psi(u))) at one u, and their moments. These are taken about the top point, so that a
- * small covariance is no difference of large numbers.
+ * small covariance is no difference of large numbers. An instance serves one thread, and holds the sums at its latest u.
  */
 final class SoftmaxSum {
-    /** A weight of exp(-40) is below the rounding error of the largest, which is 1. */
-    private static final double NEGLIGIBLE_EXPONENT = 40;
-
+    private final SoftmaxMap map;
     private final HighPlanes planes;
-    private final Points points;
     private final double[] pivot;
     private final double[] first;
     private final double[][] second;
-    private final double total;
+    private double total;
+    private int size;
 
-    SoftmaxSum(SoftmaxMap map, double[] u, boolean withCovariance) {
-        planes = new HighPlanes(map.envelope(), u, NEGLIGIBLE_EXPONENT / map.xi());
-        points = map.envelope().points();
-        pivot = points.row(planes.top());
-        first = new double[u.length];
-        second = new double[withCovariance ? u.length : 0][];
-        for (int r = 0; r < second.length; r++) {
-            second[r] = new double[u.length];
+    // Of the leaf at hand: where its high planes stand, and their weights.
+    private final int[] positions = new int[PlaneBlock.LEAF_SIZE];
+    private final double[] weights = new double[PlaneBlock.LEAF_SIZE];
+
+    SoftmaxSum(SoftmaxMap map, boolean withCovariance) {
+        int dimension = map.envelope().points().dimension();
+        this.map = map;
+        planes = map.highPlanes();
+        pivot = new double[dimension];
+        first = new double[dimension];
+        second = new double[withCovariance ? dimension : 0][dimension];
+    }
+
+    /** Takes the sums at u, and returns itself. */
+    SoftmaxSum at(double[] u) {
+        planes.find(u);
+        for (int c = 0; c < pivot.length; c++) {
+            pivot[c] = map.envelope().coordinate(planes.top(), c);
+            first[c] = 0;
         }
-        // Setting up a loop over the columns costs more than a few of them do.
-        if (u.length == 2 && !withCovariance) {
-            total = addInPlane(map);
-        } else {
-            total = u.length == 3 ? addInSpace(map) : add(map);
+        for (double[] line : second) {
+            Arrays.fill(line, 0);
         }
+        total = 0;
+        size = 0;
+        for (int leaf = 0; leaf < planes.leaves().size(); leaf++) {
+            PlaneBlock block = planes.leaves().get(leaf);
+            int count = planes.select(leaf, positions);
+            size += count;
+            weigh(planes.heights(leaf), block.multiplicities(), count);
+            if (second.length == 3) {
+                addInSpace(block.columns(), count);
+            } else {
+                add(block.columns(), count);
+            }
+        }
+        return this;
     }
 
     /** Returns how many planes have weight. */
     int size() {
-        return planes.size();
+        return size;
     }
 
     int top() {
@@ -52,64 +72,67 @@ final class SoftmaxSum {
     }
 
     double[] mean() {
-        return Vectors.plus(pivot, 1 / total, first);
+        return Vectors.plus(pivot, 1, Vectors.times(1 / total, first));
     }
 
-    /** Returns the covariance times a factor; it is empty unless it was asked for. */
-    double[][] covariance(double factor) {
+    double potential() {
+        return planes.highest() + StrictMath.log(total) / map.xi();
+    }
+
+    /** Returns xi times the covariance; it is empty unless that was asked for. */
+    double[][] hessian() {
         double[] shift = Vectors.times(1 / total, first);
-        double[][] covariance = new double[second.length][];
+        double[][] hessian = new double[second.length][];
         for (int r = 0; r < second.length; r++) {
-            covariance[r] = new double[second.length];
+            hessian[r] = new double[second.length];
             for (int c = 0; c <= r; c++) {
-                covariance[r][c] = factor * (second[r][c] / total - shift[r] * shift[c]);
-                covariance[c][r] = covariance[r][c];
+                hessian[r][c] = map.xi() * (second[r][c] / total - shift[r] * shift[c]);
+                hessian[c][r] = hessian[r][c];
             }
         }
-        return covariance;
+        return hessian;
     }
 
-    private double weight(SoftmaxMap map, int k) {
-        return map.multiplicities()[planes.plane(k)] * Exponential.of(map.xi() * (planes.height(k) - planes.highest()));
-    }
-
-    private double add(SoftmaxMap map) {
+    private void weigh(double[] heights, double[] multiplicities, int count) {
+        double xi = map.xi();
+        double highest = planes.highest();
         double sum = 0;
-        double[] offset = new double[pivot.length];
-        for (int k = 0; k < planes.size(); k++) {
-            double weight = weight(map, k);
-            int plane = planes.plane(k);
+        for (int k = 0; k < count; k++) {
+            int at = positions[k];
+            double weight = multiplicities[at] * Exponential.of(xi * (heights[at] - highest));
+            weights[k] = weight;
             sum += weight;
-            for (int c = 0; c < offset.length; c++) {
-                offset[c] = points.get(plane, c) - pivot[c];
-                first[c] += weight * offset[c];
+        }
+        total += sum;
+    }
+
+    private void add(double[][] columns, int count) {
+        for (int r = 0; r < first.length; r++) {
+            double[] column = columns[r];
+            double origin = pivot[r];
+            double sum = 0;
+            for (int k = 0; k < count; k++) {
+                sum += weights[k] * (column[positions[k]] - origin);
             }
-            for (int r = 0; r < second.length; r++) {
-                for (int c = 0; c <= r; c++) {
-                    second[r][c] += weight * offset[r] * offset[c];
-                }
+            first[r] += sum;
+        }
+        for (int r = 0; r < second.length; r++) {
+            for (int c = 0; c <= r; c++) {
+                second[r][c] += sumOfProducts(columns[r], pivot[r], columns[c], pivot[c], count);
             }
+        }
+    }
+
+    private double sumOfProducts(double[] one, double oneOrigin, double[] other, double otherOrigin, int count) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += weights[k] * (one[positions[k]] - oneOrigin) * (other[positions[k]] - otherOrigin);
         }
         return sum;
     }
 
-    private double addInPlane(SoftmaxMap map) {
-        double sum = 0;
-        double sumX = 0;
-        double sumY = 0;
-        for (int k = 0; k < planes.size(); k++) {
-            double weight = weight(map, k);
-            sum += weight;
-            sumX += weight * (points.get(planes.plane(k), 0) - pivot[0]);
-            sumY += weight * (points.get(planes.plane(k), 1) - pivot[1]);
-        }
-        first[0] = sumX;
-        first[1] = sumY;
-        return sum;
-    }
-
-    private double addInSpace(SoftmaxMap map) {
-        double sum = 0;
+    /** Does the same in one pass for three columns, where volumes spend their time. */
+    private void addInSpace(double[][] columns, int count) {
         double sumX = 0;
         double sumY = 0;
         double sumZ = 0;
@@ -119,13 +142,11 @@ final class SoftmaxSum {
         double zx = 0;
         double zy = 0;
         double zz = 0;
-        for (int k = 0; k < planes.size(); k++) {
-            double weight = weight(map, k);
-            int plane = planes.plane(k);
-            double x = points.get(plane, 0) - pivot[0];
-            double y = points.get(plane, 1) - pivot[1];
-            double z = points.get(plane, 2) - pivot[2];
-            sum += weight;
+        for (int k = 0; k < count; k++) {
+            double weight = weights[k];
+            double x = columns[0][positions[k]] - pivot[0];
+            double y = columns[1][positions[k]] - pivot[1];
+            double z = columns[2][positions[k]] - pivot[2];
             sumX += weight * x;
             sumY += weight * y;
             sumZ += weight * z;
@@ -136,14 +157,14 @@ final class SoftmaxSum {
             zy += weight * z * y;
             zz += weight * z * z;
         }
-        first[0] = sumX;
-        first[1] = sumY;
-        first[2] = sumZ;
-        if (second.length > 0) {
-            second[0] = new double[] {xx};
-            second[1] = new double[] {yx, yy};
-            second[2] = new double[] {zx, zy, zz};
-        }
-        return sum;
+        first[0] += sumX;
+        first[1] += sumY;
+        first[2] += sumZ;
+        second[0][0] += xx;
+        second[1][0] += yx;
+        second[1][1] += yy;
+        second[2][0] += zx;
+        second[2][1] += zy;
+        second[2][2] += zz;
     }
 }

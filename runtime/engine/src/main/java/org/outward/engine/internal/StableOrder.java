@@ -21,8 +21,8 @@ final class StableOrder {
                 int left = from;
                 int right = middle;
                 for (int at = from; at < to; at++) {
-                    boolean fromLeft =
-                            right == to || (left < middle && Double.compare(keys[order[left]], keys[order[right]]) <= 0);
+                    boolean fromLeft = right == to
+                            || (left < middle && Double.compare(keys[order[left]], keys[order[right]]) <= 0);
                     merged[at] = order[fromLeft ? left++ : right++];
                 }
             }

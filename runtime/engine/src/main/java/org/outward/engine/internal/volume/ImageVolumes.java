@@ -100,7 +100,10 @@ public final class ImageVolumes {
             return bySimplices(map);
         }
         Estimates integral = SphereAverage.of(
-                (direction, offset) -> integrate(map, radii, direction, offset, workers.cancellation()), dimension, MOST_RADII, workers);
+                (direction, offset) -> integrate(map, radii, direction, offset, workers.cancellation()),
+                dimension,
+                MOST_RADII,
+                workers);
         boolean resolved =
                 IntStream.range(0, points.size()).allMatch(i -> map.xi() * Vectors.norm(points.row(i)) <= RESOLVABLE);
         if (resolved && integral.worstError() <= SphereAverage.targetError(dimension)) {
@@ -111,7 +114,8 @@ public final class ImageVolumes {
     }
 
     /** Integrates det(xi Cov_w(x)) along one radius, with one node in each of some thin shells. */
-    static double[] integrate(SoftmaxMap map, double[] radii, double[] direction, double offset, Cancellation cancellation) {
+    static double[] integrate(
+            SoftmaxMap map, double[] radii, double[] direction, double offset, Cancellation cancellation) {
         int dimension = direction.length;
         double[] volumes = new double[radii.length];
         double sum = 0;

@@ -1,9 +1,11 @@
 package org.outward.engine.internal.volume;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.jspecify.annotations.Nullable;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.internal.Ball;
 import org.outward.engine.internal.Elimination;
@@ -79,6 +81,7 @@ final class Rays {
         Shells shells = new Shells(radii);
         Optional<Simplex> current = Optional.of(start);
         double[] rank = start.slope();
+        SoftmaxInverse inverse = map instanceof SoftmaxMap softmax ? new SoftmaxInverse(softmax, rank) : null;
         double entered = 0;
         for (int stretch = 0; current.isPresent(); stretch++) {
             cancellation.check();
@@ -90,7 +93,7 @@ final class Rays {
             double left = Math.max(entered, power(Math.max(0, exit.step()), dimension));
             if (left > entered) {
                 double within = entered + (uniform + stretch * GOLDEN_RATIO) % 1 * (left - entered);
-                rank = rank(simplex, heading, within, rank);
+                rank = rank(simplex, heading, within, inverse);
                 shells.add(Vectors.norm(rank), shapeVolume * (left - entered));
             }
             // Q is monotone, so <u, heading> only grows along the ray.
@@ -117,14 +120,14 @@ final class Rays {
     }
 
     /** Returns the rank of the point of the ray whose step, raised to the power d, is given. */
-    private double[] rank(Simplex simplex, double[] heading, double stepPower, double[] previous) {
+    private double[] rank(Simplex simplex, double[] heading, double stepPower, @Nullable SoftmaxInverse inverse) {
         if (map instanceof SharpMap) {
             return simplex.slope();
         }
         double[] x = Vectors.plus(origin, StrictMath.pow(stepPower, 1.0 / origin.length), heading);
         return map instanceof MoreauMap moreau
                 ? Vectors.plus(simplex.slope(), moreau.epsilon(), Vectors.plus(x, -1, moreau.centre()))
-                : SoftmaxInverse.rank((SoftmaxMap) map, x, simplex, previous);
+                : Objects.requireNonNull(inverse).rank(x, simplex);
     }
 
     private static double power(double base, int exponent) {

@@ -1,31 +1,46 @@
 package org.outward.engine.internal.volume;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.outward.engine.internal.Elimination;
 import org.outward.engine.internal.SoftmaxMap;
 import org.outward.engine.internal.Vectors;
 
-/** Solves Q(u) = x for a softmax Q, by minimising the convex {@code potential(u) - <u, x>} with damped Newton steps. */
+/**
+ * Solves Q(u) = x for a softmax Q, by minimising the convex {@code potential(u) - <u, x>} with damped Newton steps.
+ * One instance follows one ray, on one thread, and each solve may start where the last one ended.
+ */
 final class SoftmaxInverse {
     private static final double ACCURACY = 1e-4;
     private static final double LONGEST_STEP = 0.5;
     private static final double FAR_OUTSIDE = 4;
     private static final int MOST_STEPS = 200;
 
-    private record Trial(double[] u, SoftmaxMap.Expansion expansion, double objective) {
-        static Trial at(double[] u, SoftmaxMap map, double[] x) {
-            SoftmaxMap.Expansion expansion = map.expand(u, true);
-            return new Trial(u, expansion, expansion.potential() - Vectors.dot(u, x));
+    private final SoftmaxMap map;
+    private final Function<double[], SoftmaxMap.Expansion> expansions;
+    private Trial latest;
+
+    private record Trial(double[] u, SoftmaxMap.Expansion expansion) {
+        double objective(double[] x) {
+            return expansion.potential() - Vectors.dot(u, x);
         }
     }
 
-    private SoftmaxInverse() {}
+    /** Takes a rank near that of the first x. */
+    SoftmaxInverse(SoftmaxMap map, double[] nearby) {
+        this.map = map;
+        expansions = map.expansions();
+        latest = trial(nearby);
+    }
 
-    /** Takes the simplex that holds x, which gives the start for a large xi, and a nearby rank for a small one. */
-    static double[] rank(SoftmaxMap map, double[] x, Simplex simplex, double[] nearby) {
-        Trial sharp = Trial.at(ifAlone(map, x, simplex), map, x);
-        Trial smooth = Trial.at(nearby, map, x);
-        Trial best = sharp.objective() <= smooth.objective() ? sharp : smooth;
+    private Trial trial(double[] u) {
+        return new Trial(u, expansions.apply(u));
+    }
+
+    /** Takes the simplex that holds x, which gives the start for a large xi. The latest rank does for a small one. */
+    double[] rank(double[] x, Simplex simplex) {
+        Trial sharp = trial(ifAlone(x, simplex));
+        Trial best = sharp.objective(x) <= latest.objective(x) ? sharp : latest;
         double reach = LONGEST_STEP;
         for (int count = 0; count < MOST_STEPS; count++) {
             double[] step = step(best.expansion(), x, reach);
@@ -33,8 +48,8 @@ final class SoftmaxInverse {
             if (!(length > ACCURACY)) {
                 break;
             }
-            Trial next = Trial.at(Vectors.plus(best.u(), 1, step), map, x);
-            if (next.objective() >= best.objective()) {
+            Trial next = trial(Vectors.plus(best.u(), 1, step));
+            if (next.objective(x) >= best.objective(x)) {
                 reach = Math.min(reach, length) / 4;
                 continue;
             }
@@ -45,11 +60,12 @@ final class SoftmaxInverse {
                 break;
             }
         }
+        latest = best;
         return best.u();
     }
 
     /** Returns the exact answer if only the simplex's vertices had weight: psi_k - psi_0 = log(w_k / w_0) / xi. */
-    private static double[] ifAlone(SoftmaxMap map, double[] x, Simplex simplex) {
+    private double[] ifAlone(double[] x, Simplex simplex) {
         double[] weights = simplex.barycentric(x, map.envelope());
         double[] u = simplex.slope();
         for (int k = 0; k < weights.length; k++) {

@@ -35,10 +35,23 @@ class RaysTest {
     void raysAgreeWithTheIntegralOfTheJacobian() {
         double[] once = new double[60];
         Arrays.fill(once, 1);
-        SoftmaxMap map = new SoftmaxMap(delaunay(60, 3), once, 8);
+        SoftmaxMap map = new SoftmaxMap(delaunay(60, 3), once, 8, Cancellation.NEVER);
         Estimates integral = SphereAverage.of(
-                (direction, offset) -> ImageVolumes.integrate(map, RADII, direction, offset, Cancellation.NEVER), 3, 4096, Workers.SERIAL);
+                (direction, offset) -> ImageVolumes.integrate(map, RADII, direction, offset, Cancellation.NEVER),
+                3,
+                4096,
+                Workers.SERIAL);
         assertAgree(follow(map, 4096), integral);
+    }
+
+    /** The expected values come from the same rays and Newton steps, with the library's exponential in every sum. */
+    @Test
+    void smoothedRaysKeepTheirFigures() {
+        double[] once = new double[400];
+        Arrays.fill(once, 1);
+        SoftmaxMap map = new SoftmaxMap(delaunay(400, 3), once, 300, Cancellation.NEVER);
+        assertThat(follow(map, 512).values())
+                .containsExactly(new double[] {6.374849940044046, 30.65706888585353}, within(1e-9));
     }
 
     /** The planes of the linear quantile function Q(u) = 3u. */
@@ -46,7 +59,11 @@ class RaysTest {
         Points points = Law.normal().sample(size, dimension, 1);
         double[] prices = new double[size];
         Arrays.setAll(prices, i -> Vectors.dot(points.row(i), points.row(i)) / 6);
-        return new Envelope(points, prices, Points.ofRowMajor(Vectors.times(1.0 / 3, points.toRowMajor()), dimension), Cancellation.NEVER);
+        return new Envelope(
+                points,
+                prices,
+                Points.ofRowMajor(Vectors.times(1.0 / 3, points.toRowMajor()), dimension),
+                Cancellation.NEVER);
     }
 
     private static Estimates follow(QuantileMap map, int directions) {

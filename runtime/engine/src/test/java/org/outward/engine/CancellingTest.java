@@ -32,8 +32,11 @@ class CancellingTest {
                 fit -> workers -> fit.quantiles(Smoothing.xi(0.5), workers).y(),
                 "PlaneBlock",
                 "BoxSeries",
-                "SoftmaxImages",
-                "Chunks");
+                "SoftmaxImages");
+        assertHeard(
+                Law.normal().sample(100, 4, 1),
+                fit -> workers -> fit.quantiles(Smoothing.xi(0.5), workers).y(),
+                "BatchSums");
     }
 
     @Test

@@ -1,5 +1,9 @@
 package org.outward.engine.internal;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.outward.engine.core.Points;
 
 /** The points whose coordinates are each within a half width of the centre's. */
@@ -18,8 +22,17 @@ record Box(double[] centre, double[] halfWidths) {
         return new Box(Vectors.plus(low, 1, halfWidths), halfWidths);
     }
 
-    /** Returns the coordinate whose width times its weight is largest. */
-    int widest(double[] weights) {
+    /** Halves the box where its width times the coordinate's weight is largest, and returns the points of each half with any. */
+    List<int[]> split(Points points, int[] chosen, double[] weights) {
+        int axis = widest(weights);
+        IntPredicate lower = i -> points.get(i, axis) < centre[axis];
+        return Stream.of(lower, lower.negate())
+                .map(side -> Arrays.stream(chosen).filter(side).toArray())
+                .filter(half -> half.length > 0)
+                .toList();
+    }
+
+    private int widest(double[] weights) {
         int widest = 0;
         for (int c = 1; c < weights.length; c++) {
             widest = halfWidths[c] * weights[c] > halfWidths[widest] * weights[widest] ? c : widest;

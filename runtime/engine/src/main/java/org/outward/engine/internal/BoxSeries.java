@@ -1,7 +1,8 @@
 package org.outward.engine.internal;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.outward.engine.core.Cancellation;
 
@@ -20,22 +21,22 @@ import org.outward.engine.core.Cancellation;
  *
  * <p>Z is then off by at most TOLERANCE Z, and the numerator by s_c times that. So Q_c is off by at most TOLERANCE (s_c + |Q_c -
  * p_c|) / (1 - TOLERANCE). A plane with n = 0 is left out here and in any box within this one; there p in the bound is the
- * furthest from Q among those of the enclosing boxes. A plane that needs more than 24 terms is a <i>stray</i>, and is added
- * as it is at each u.
+ * furthest from Q among those of the enclosing boxes. A plane that needs more than 40 terms is a <i>stray</i>, and is left
+ * to {@link BatchSums}.
  *
- * <p><b>Rounding.</b> The magnitudes of a plane's terms add up to at most w_j exp(t_j). That is below 21 w_j for t_j up to 3,
- * and otherwise below W / N, because 24 terms suffice. So cancellation enlarges the rounding errors of Z at most 22 times.
+ * <p><b>Rounding.</b> The magnitudes of a plane's terms add up to at most w_j exp(t_j). That is below 1809 w_j for t_j up to 7.5,
+ * and otherwise below W / N, because 40 terms suffice. So cancellation enlarges the rounding errors of Z at most 1810 times.
  */
 final class BoxSeries {
     private static final double TOLERANCE = 1e-13;
-    private static final int MOST_TERMS = 24;
+    private static final int MOST_TERMS = 40;
     private static final int STRAY = MOST_TERMS + 1;
 
     /** The most by which rounding the top height may change an exponent. */
     private static final double MOST_BLUR = 1e-11;
 
-    /** About how many moments are updated in the time that one plane takes in a direct sum. */
-    private static final double MOMENTS_PER_PLANE = 8;
+    /** About how many moments are updated in the time of one term of {@link BatchSums}. */
+    private static final double MOMENTS_PER_TERM = 4;
 
     private static final int PLANES_PER_CHECK = 4096;
 
@@ -99,23 +100,27 @@ final class BoxSeries {
 
     /** Returns the planes that have weight somewhere in the box. */
     int[] planesLeft() {
+        return planesNeeding(n -> n > 0);
+    }
+
+    int[] strays() {
+        return planesNeeding(n -> n == STRAY);
+    }
+
+    private int[] planesNeeding(IntPredicate wanted) {
         return IntStream.range(0, planes.length)
-                .filter(k -> terms[k] > 0)
+                .filter(k -> wanted.test(terms[k]))
                 .map(k -> planes[k])
                 .toArray();
     }
 
-    int strays() {
-        return counts[STRAY];
-    }
-
-    /** Returns the work of forming the series and summing it at some points, counted in planes of a direct sum. */
+    /** Returns the work of forming the series and summing it at some points, counted in terms that {@link BatchSums} would add. */
     double work(int points) {
         double moments = 2.0 * points * PowerSums.count(pivot.length, degree());
         for (int n = 1; n <= MOST_TERMS; n++) {
             moments += (double) counts[n] * PowerSums.count(pivot.length, n);
         }
-        return moments / MOMENTS_PER_PLANE;
+        return moments / MOMENTS_PER_TERM;
     }
 
     private int degree() {
@@ -126,8 +131,8 @@ final class BoxSeries {
         return degree;
     }
 
-    /** Forms the series, and returns Q on the box, for one thread. */
-    UnaryOperator<double[]> form(Cancellation cancellation) {
+    /** Forms the series, and returns the share of all planes but the strays as a function on the box, for one thread. */
+    Function<double[], BatchSums.Share> form(Cancellation cancellation) {
         int[] expanded = IntStream.range(0, planes.length)
                 .filter(k -> terms[k] > 0 && terms[k] < STRAY)
                 .toArray();
@@ -149,46 +154,21 @@ final class BoxSeries {
             for (int c = 0; c < z.length; c++) {
                 z[c] = (envelope.coordinate(plane, c) - pivot[c]) / units[c];
             }
-            double weight = map.multiplicities()[plane] * relativeWeight(envelope.height(plane, box.centre()), highest);
+            double exponent = map.xi() * (envelope.height(plane, box.centre()) - highest);
+            double weight = exponent < -Exponential.RANGE ? 0 : map.multiplicities()[plane] * Exponential.of(exponent);
             // The numerator's first n terms take the moments up to degree n.
             sums.add(weight, z, terms[expanded[at]]);
         }
-        int[] strays = IntStream.range(0, planes.length)
-                .filter(k -> terms[k] == STRAY)
-                .map(k -> planes[k])
-                .toArray();
-        return u -> at(u, sums, units, strays);
+        return u -> at(u, sums, units);
     }
 
-    private double[] at(double[] u, PowerSums sums, double[] units, int[] strays) {
+    private BatchSums.Share at(double[] u, PowerSums sums, double[] units) {
         double[] v = Vectors.plus(u, -1, box.centre());
         double[] a = new double[v.length];
         Arrays.setAll(a, c -> map.xi() * v[c] * units[c]);
         double[] series = sums.series(a);
-        // A stray can rise far above the series, so all weights are taken relative to the highest of them.
-        double seriesHeight = highest + Vectors.dot(v, pivot);
-        double[] heights = new double[strays.length];
-        double top = seriesHeight;
-        for (int k = 0; k < strays.length; k++) {
-            heights[k] = envelope.height(strays[k], u);
-            top = heights[k] > top ? heights[k] : top;
-        }
-        double share = relativeWeight(seriesHeight, top);
-        double total = share * series[0];
-        double[] first = new double[v.length];
-        Arrays.setAll(first, c -> share * series[1 + c] * units[c]);
-        for (int k = 0; k < strays.length; k++) {
-            double weight = map.multiplicities()[strays[k]] * relativeWeight(heights[k], top);
-            total += weight;
-            for (int c = 0; c < first.length; c++) {
-                first[c] += weight * (envelope.coordinate(strays[k], c) - pivot[c]);
-            }
-        }
-        return Vectors.plus(pivot, 1 / total, first);
-    }
-
-    private double relativeWeight(double height, double top) {
-        double exponent = map.xi() * (height - top);
-        return exponent < -Exponential.RANGE ? 0 : Exponential.of(exponent);
+        double[] firstMoment = new double[v.length];
+        Arrays.setAll(firstMoment, c -> series[0] * pivot[c] + series[1 + c] * units[c]);
+        return new BatchSums.Share(highest + Vectors.dot(v, pivot), series[0], firstMoment);
     }
 }

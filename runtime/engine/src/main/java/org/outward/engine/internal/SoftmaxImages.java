@@ -1,96 +1,119 @@
 package org.outward.engine.internal;
 
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
 
 /**
  * The softmax Q at many points at once. Where most planes have weight everywhere, direct sums would take the product of the two
- * counts. So the points' box is halved until a {@link BoxSeries} serves it, or direct sums are cheaper. The choice rests on
- * counts alone, so it is the same on every machine.
+ * counts. So the points' box is halved until a {@link BoxSeries} serves it, or direct sums are cheaper. Those are {@link
+ * BatchSums}, or a {@link SoftmaxSum} for each point where few planes have weight. Every choice rests on counts alone, so it is
+ * the same on every machine. The unit of work is one plane at one point of a batch.
  */
 public final class SoftmaxImages {
-    /** A box is worth a look if its direct sums would take each plane this often. A look costs as much as about five. */
-    private static final int LEAST_USES = 48;
+    /** The work of finding a plane in the tree and adding it. */
+    private static final double SEARCH_WORK = 6;
+
+    /** A box is worth a look if its direct sums would take this much work for each plane. A look takes about 20. */
+    private static final double LEAST_WORK = 192;
 
     private final SoftmaxMap map;
     private final Points points;
-    private final Workers workers;
-    private final double[] @Nullable [] images;
+    private final double[][] images;
 
-    private SoftmaxImages(SoftmaxMap map, Points points, Workers workers) {
+    private SoftmaxImages(SoftmaxMap map, Points points) {
         this.map = map;
         this.points = points;
-        // The halves of a box say nothing of how far the whole has come.
-        this.workers = workers.reportingTo((done, total) -> {});
         images = new double[points.size()][];
     }
 
     public static Points of(SoftmaxMap map, Points points, Workers workers) {
-        double[] @Nullable [] known = bySeries(map, points, workers);
-        return Points.ofRows(Chunks.map(
-                        workers,
-                        points.size(),
-                        i -> Objects.requireNonNullElseGet(known[i], () -> map.at(points.row(i))))
-                .toArray(double[][]::new));
+        SoftmaxImages all = new SoftmaxImages(map, points);
+        all.cover(workers);
+        return Points.ofRows(all.images);
     }
 
-    /** Returns the images for which a series pays, and null for the others. */
-    static double[] @Nullable [] bySeries(SoftmaxMap map, Points points, Workers workers) {
-        SoftmaxImages all = new SoftmaxImages(map, points, workers);
-        if (points.dimension() <= PowerSums.MAX_DIMENSION) {
-            all.cover(
-                    IntStream.range(0, points.size()).toArray(),
-                    IntStream.range(0, map.envelope().points().size()).toArray());
-        }
-        return all.images;
+    /** Returns how many of the images come from a series. */
+    static int countBySeries(SoftmaxMap map, Points points) {
+        return new SoftmaxImages(map, points).cover(Workers.SERIAL);
     }
 
-    private void cover(int[] chosen, int[] planes) {
-        if (chosen.length < LEAST_USES) {
-            return;
-        }
+    private int cover(Workers workers) {
+        return cover(
+                IntStream.range(0, points.size()).toArray(),
+                IntStream.range(0, map.envelope().points().size()).toArray(),
+                workers);
+    }
+
+    /** Takes the planes that can have weight at the chosen points, and returns how many of those a series serves. */
+    private int cover(int[] chosen, int[] planes, Workers workers) {
         Box box = Box.around(points, chosen);
         SoftmaxSum atCentre = new SoftmaxSum(map, false).at(box.centre());
-        double directWork = (double) chosen.length * atCentre.size();
-        if (directWork < (double) LEAST_USES * planes.length) {
-            return;
+        double directWork = chosen.length * Math.min(SEARCH_WORK * atCentre.size(), planes.length);
+        if (points.dimension() > PowerSums.MAX_DIMENSION || directWork < LEAST_WORK * planes.length) {
+            sumDirectly(chosen, planes, workers);
+            return 0;
         }
         BoxSeries series = new BoxSeries(map, box, atCentre, planes, workers.cancellation());
+        int[] strays = series.strays();
         double seriesWork = series.work(chosen.length);
-        double strayWork = (double) chosen.length * series.strays();
+        double strayWork = (double) chosen.length * strays.length;
+        List<int[]> halves = box.split(points, chosen, map.envelope().columnScales());
         // Halving doubles the work of the series at worst, and saves that of the strays at best.
-        if (strayWork > seriesWork) {
-            coverHalves(box, chosen, series.planesLeft());
-            return;
+        if (strayWork > seriesWork && halves.size() > 1) {
+            return coverEach(halves, series.planesLeft(), workers);
         }
         if (seriesWork + strayWork >= directWork) {
-            return;
+            sumDirectly(chosen, series.planesLeft(), workers);
+            return 0;
         }
-        UnaryOperator<double[]> quantile = series.form(workers.cancellation());
-        for (int i : chosen) {
-            workers.cancellation().check();
-            images[i] = quantile.apply(points.row(i));
+        sumBySeries(chosen, series.form(workers.cancellation()), strays, workers.cancellation());
+        return chosen.length;
+    }
+
+    private int coverEach(List<int[]> parts, int[] planes, Workers workers) {
+        // The parts of a part say nothing of how far the whole has come.
+        Workers silent = workers.reportingTo((done, total) -> {});
+        return workers.map(parts.size(), at -> cover(parts.get(at), planes, silent)).stream()
+                .mapToInt(Integer::intValue)
+                .sum();
+    }
+
+    private void sumBySeries(
+            int[] chosen, Function<double[], BatchSums.Share> series, int[] strays, Cancellation cancellation) {
+        for (int[] batch : BatchSums.batches(chosen)) {
+            cancellation.check();
+            BatchSums sums = new BatchSums(map, strays, points, batch, cancellation);
+            for (int k = 0; k < batch.length; k++) {
+                sums.add(k, series.apply(points.row(batch[k])));
+                images[batch[k]] = sums.mean(k);
+            }
         }
     }
 
-    private void coverHalves(Box box, int[] chosen, int[] planes) {
-        int axis = box.widest(map.envelope().columnScales());
-        double middle = box.centre()[axis];
-        int[] lower =
-                Arrays.stream(chosen).filter(i -> points.get(i, axis) < middle).toArray();
-        int[] upper =
-                Arrays.stream(chosen).filter(i -> points.get(i, axis) >= middle).toArray();
-        if (lower.length == 0 || upper.length == 0) {
+    private void sumDirectly(int[] chosen, int[] planes, Workers workers) {
+        List<int[]> batches = BatchSums.batches(chosen);
+        workers.map(batches.size(), at -> {
+            sumBatch(batches.get(at), planes, workers.cancellation());
+            return at;
+        });
+    }
+
+    private void sumBatch(int[] batch, int[] planes, Cancellation cancellation) {
+        SoftmaxSum sum = new SoftmaxSum(map, false).at(points.row(batch[batch.length / 2]));
+        if (SEARCH_WORK * sum.size() < planes.length) {
+            for (int i : batch) {
+                cancellation.check();
+                images[i] = sum.at(points.row(i)).mean();
+            }
             return;
         }
-        workers.map(2, half -> {
-            cover(half == 0 ? lower : upper, planes);
-            return half;
-        });
+        BatchSums sums = new BatchSums(map, planes, points, batch, cancellation);
+        for (int k = 0; k < batch.length; k++) {
+            images[batch[k]] = sums.mean(k);
+        }
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
@@ -100,21 +99,19 @@ class SoftmaxTest {
             for (int c = 0; c < u.length; c++) {
                 double scale = map.envelope().columnScales()[c] + Math.abs(expected[c]);
                 assertThat(image[c])
-                        .as("xi %s at %s", map.xi(), Arrays.toString(u))
+                        .as(() -> "xi " + map.xi() + " at " + Arrays.toString(u))
                         .isCloseTo(expected[c], within(1e-12 * scale));
             }
         }
 
         long bySeries() {
-            return Arrays.stream(SoftmaxImages.bySeries(map, ranks, Workers.SERIAL))
-                    .filter(Objects::nonNull)
-                    .count();
+            return SoftmaxImages.countBySeries(map, ranks);
         }
     }
 
     static Stream<Arguments> shapesAndDimensions() {
         return Arrays.stream(Shape.values())
-                .flatMap(shape -> IntStream.rangeClosed(1, 5).mapToObj(dimension -> Arguments.of(shape, dimension)));
+                .flatMap(shape -> IntStream.of(1, 2, 3, 4, 6, 9).mapToObj(dimension -> Arguments.of(shape, dimension)));
     }
 
     @ParameterizedTest
@@ -139,7 +136,7 @@ class SoftmaxTest {
         "THIN, 2, 10",
         "TINY_UNIT, 2, 3",
         "HUGE_UNIT, 2, 3",
-        "PLAIN, 3, 0.5"
+        "PLAIN, 3, 0.2"
     })
     void seriesServeMostPointsAndHoldAtTheRim(Shape shape, int dimension, double xi) {
         Case given = Case.of(shape, 6000, dimension, xi);
@@ -151,6 +148,37 @@ class SoftmaxTest {
                 given.assertImage(images.row(i), u);
             }
         }
+    }
+
+    /** A batch is chosen only where many planes have weight, but must hold at its other points too. */
+    @ParameterizedTest
+    @MethodSource("shapesAndDimensions")
+    void batchesAreThePlainSumForAnyXi(Shape shape, int dimension) {
+        int[] all = IntStream.range(0, 100).toArray();
+        for (double xi : new double[] {1e-100, 1, 100, 1e4, 1e11}) {
+            Case given = Case.of(shape, all.length, dimension, xi);
+            BatchSums sums = new BatchSums(given.map(), all, given.ranks(), all, Cancellation.NEVER);
+            for (int i : all) {
+                given.assertImage(sums.mean(i), given.ranks().row(i));
+            }
+        }
+    }
+
+    /** Between the planes of x = 0 and x = 1, with equal prices, Q(u) is the logistic function of xi u. */
+    @ParameterizedTest
+    @CsvSource({"0.001, 3e-15", "1, 3e-15", "15, 2e-14", "40, 1e-10"})
+    void aBatchKeepsTheDigitsOfSmallWeights(double xi, double tolerance) {
+        Points line = Points.ofColumns(new double[] {0, 1});
+        Envelope planes = new Envelope(line, new double[2], line, Cancellation.NEVER);
+        SoftmaxMap map = new SoftmaxMap(planes, new double[] {1, 1}, xi, Cancellation.NEVER);
+        double[] u = new SplittableRandom(1).doubles(20_000, -1, 0).toArray();
+        int[] all = IntStream.range(0, u.length).toArray();
+        BatchSums sums = new BatchSums(map, new int[] {0, 1}, Points.ofColumns(u), all, Cancellation.NEVER);
+        double worst = Arrays.stream(all)
+                .mapToDouble(i -> Math.abs(sums.mean(i)[0] * (1 + StrictMath.exp(-xi * u[i])) - 1))
+                .max()
+                .orElseThrow();
+        assertThat(worst).isLessThan(tolerance);
     }
 
     @Test
@@ -183,9 +211,10 @@ class SoftmaxTest {
         }
     }
 
-    @Test
-    void threadsChangeNoBit() {
-        Case given = Case.of(Shape.OUTLIERS, 4000, 2, 3);
+    @ParameterizedTest
+    @CsvSource({"2, 3", "2, 300", "5, 3"})
+    void threadsChangeNoBit(int dimension, double xi) {
+        Case given = Case.of(Shape.OUTLIERS, 4000, dimension, xi);
         Points serial = SoftmaxImages.of(given.map(), given.ranks(), Workers.SERIAL);
         for (int threads : List.of(2, 5)) {
             ForkJoinPool pool = new ForkJoinPool(threads);

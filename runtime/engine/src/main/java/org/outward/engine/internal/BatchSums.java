@@ -58,7 +58,7 @@ final class BatchSums {
 
     /** Cuts the points into batches of nearly equal size. */
     static List<int[]> batches(int[] points) {
-        long count = (points.length + SIZE - 1) / SIZE;
+        long count = (points.length + SIZE - 1L) / SIZE;
         return LongStream.range(0, count)
                 .mapToObj(at -> Arrays.copyOfRange(
                         points, (int) (at * points.length / count), (int) ((at + 1) * points.length / count)))

@@ -54,9 +54,9 @@ final class HighPlanes {
         double level = highest - depth;
         int count = 0;
         for (int k = 0; k < size; k++) {
-            // Counting by the sign bit spares a branch that cannot be predicted.
-            positions[count] = k;
-            count += (int) (~Double.doubleToRawLongBits(heights[k] - level) >>> 63);
+            if (heights[k] >= level) {
+                positions[count++] = k;
+            }
         }
         return count;
     }

@@ -1,67 +1,76 @@
 package org.outward.engine.internal;
 
-/**
- * Q(u) = sum w_i x_i with w = softmax(xi psi(u)), and the potential logsumexp(xi psi(u)) / xi.
- *
- * @param envelope the planes psi_i
- * @param multiplicities how many rows each point stands for; the sums run over rows
- * @param xi the sharpness
- */
-public record SoftmaxMap(Envelope envelope, double[] multiplicities, double xi) implements QuantileMap {
-    /** A weight of exp(-40) is below the rounding error of the largest, which is 1. */
+import java.util.Arrays;
+import java.util.function.Function;
+import org.outward.engine.core.Cancellation;
+
+/** Q(u) = sum w_i x_i with w = softmax(xi psi(u)), and the potential logsumexp(xi psi(u)) / xi. */
+public final class SoftmaxMap implements QuantileMap {
+    /** A weight of exp(-40) is below the rounding error of the top plane's, which is at least 1. */
     private static final double NEGLIGIBLE_EXPONENT = 40;
+
+    private final Envelope envelope;
+    private final double[] multiplicities;
+    private final double xi;
+    private final PlaneBlock blocks;
+
+    /** A plane this far below the highest has a negligible weight, however many rows it stands for. */
+    private final double depth;
 
     /** The potential at one u, with its gradient Q and its Hessian xi Cov_w(x). */
     public record Expansion(double potential, double[] gradient, double[][] hessian) {}
 
+    /** The multiplicities say how many rows each point stands for; the sums run over rows. */
+    public SoftmaxMap(Envelope envelope, double[] multiplicities, double xi, Cancellation cancellation) {
+        this.envelope = envelope;
+        this.multiplicities = multiplicities;
+        this.xi = xi;
+        blocks = PlaneBlock.of(envelope, multiplicities, cancellation);
+        depth = (NEGLIGIBLE_EXPONENT
+                        + StrictMath.log(Arrays.stream(multiplicities).max().orElseThrow()))
+                / xi;
+    }
+
+    @Override
+    public Envelope envelope() {
+        return envelope;
+    }
+
+    /** The array is not to be changed. */
+    public double[] multiplicities() {
+        return multiplicities;
+    }
+
+    public double xi() {
+        return xi;
+    }
+
+    HighPlanes highPlanes() {
+        return new HighPlanes(blocks, depth);
+    }
+
     @Override
     public double[] at(double[] u) {
-        return expand(u, false).gradient();
+        return new SoftmaxSum(this, false).at(u).mean();
     }
 
     @Override
     public double potential(double[] u) {
-        return expand(u, false).potential();
+        return new SoftmaxSum(this, false).at(u).potential();
     }
 
     /** Returns det(xi Cov_w(x)), the factor by which Q enlarges volumes at u. */
     public double jacobian(double[] u) {
-        return Math.max(0, Elimination.of(expand(u, true).hessian()).determinant());
+        return Math.max(
+                0, Elimination.of(new SoftmaxSum(this, true).at(u).hessian()).determinant());
     }
 
-    public Expansion expand(double[] u, boolean withHessian) {
-        int top = envelope.highest(u);
-        double highest = envelope.height(top, u);
-        int dimension = u.length;
-        // Moments are taken about the top point, so that a small covariance is no difference of large numbers.
-        double[] pivot = envelope.point(top);
-        double[] offset = new double[dimension];
-        double[] total = {multiplicities[top]};
-        double[] first = new double[dimension];
-        double[][] second = new double[withHessian ? dimension : 0][dimension];
-        envelope.forEachAbove(u, highest - NEGLIGIBLE_EXPONENT / xi, (i, height) -> {
-            if (i == top) {
-                return;
-            }
-            double weight = multiplicities[i] * StrictMath.exp(xi * Math.min(0, height - highest));
-            total[0] += weight;
-            for (int c = 0; c < dimension; c++) {
-                offset[c] = envelope.coordinate(i, c) - pivot[c];
-                first[c] += weight * offset[c];
-            }
-            for (int r = 0; r < second.length; r++) {
-                for (int c = 0; c <= r; c++) {
-                    second[r][c] += weight * offset[r] * offset[c];
-                }
-            }
-        });
-        double[] mean = Vectors.times(1 / total[0], first);
-        for (int r = 0; r < second.length; r++) {
-            for (int c = 0; c <= r; c++) {
-                second[r][c] = xi * (second[r][c] / total[0] - mean[r] * mean[c]);
-                second[c][r] = second[r][c];
-            }
-        }
-        return new Expansion(highest + StrictMath.log(total[0]) / xi, Vectors.plus(pivot, 1, mean), second);
+    /** Returns the expansion as a function of u, for one thread. It keeps its working memory between calls. */
+    public Function<double[], Expansion> expansions() {
+        SoftmaxSum sum = new SoftmaxSum(this, true);
+        return u -> {
+            sum.at(u);
+            return new Expansion(sum.potential(), sum.mean(), sum.hessian());
+        };
     }
 }

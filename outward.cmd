@@ -25,6 +25,9 @@ exit /b 1
 :archive
 rem An archive of the classes that a run loads halves the start-up. Java ignores one that does not fit.
 set "OPTIONS=-XX:+UseParallelGC -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xlog:disable"
+rem The script `outward` explains the options for the compiler.
+set "OPTIONS=%OPTIONS% -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=15000"
+set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000"
 set "CACHE=%LOCALAPPDATA%\Outward"
 for %%J in ("%JAR%") do set "ARCHIVE=%CACHE%\%%~zJ.jsa"
 if exist "%ARCHIVE%.stamp" goto run

@@ -154,9 +154,22 @@ def whole_scripts(engine, options):
         line(name, f"{seconds:.1f}")
 
 
+def smoothing(engine, options):
+    header("Smoothing with xi = 300 after the fit, on one thread, in ms.", "d", "2,000 rows", "20,000 rows", "ratio")
+
+    def warm(task, rows):
+        return min(engine.time(task, rows).seconds for _ in range(2))
+
+    for d in (2, 3):
+        small, large = (warm("smoothing", tables.returns(rows, d)) for rows in (2000, 20_000))
+        line(d, ms(small), ms(large), f"{large / small:.1f}")
+    rows, _ = inputs.draw(inputs.normal, 1000, 3)
+    print(f"\nThe 49 volumes of 1,000 normal rows, d = 3: {ms(warm('volumes', rows))}")
+
+
 def files(engine, options):
     header("A million rows of CSV, as whole processes, in seconds.", "columns", "Outward", "pandas", "ratio")
-    for name, ours, theirs in loading.measure(LAUNCHER):
+    for name, ours, theirs in loading.measure(LAUNCHER, options.samples):
         line(name, f"{ours:.2f}", f"{theirs:.2f}", f"{ours / theirs:.1f}")
 
 
@@ -168,7 +181,8 @@ def million(engine, options):
 
 
 PARTS = {"real": real, "peers": peers, "shapes": shapes, "even": even, "cores": cores, "scripts": whole_scripts,
-         "loading": files, "scaling": scaling, "unequal": unequal, "lambda": margin, "million": million}
+         "smoothing": smoothing, "loading": files, "scaling": scaling, "unequal": unequal, "lambda": margin,
+         "million": million}
 
 
 def main():
@@ -185,6 +199,8 @@ def main():
             parser.error(f"there is no part '{part}'; choose from {', '.join(PARTS)}")
     if options.samples < 1:
         parser.error("--samples must be at least 1")
+    # A first start may build the jar and its archive of classes.
+    scripts.seconds([LAUNCHER, "--version"], None)
     with solvers.Outward("512m") as engine:
         for d in (2, 3, 5, 9, 2):
             for law in inputs.LAWS.values():

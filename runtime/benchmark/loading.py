@@ -1,17 +1,15 @@
-"""Times the loading of large CSV files against pandas. To run it alone: python3 loading.py LAUNCHER"""
-import pathlib
-import subprocess
+"""Times the loading of large CSV files against pandas."""
 import sys
 import tempfile
-import time
+from pathlib import Path
 from statistics import median
 
 import numpy as np
 
+from scripts import seconds
+
 ROWS = 1_000_000
-RUNS = 3
-# Debian's python3-pandas belongs to the system's interpreter.
-PANDAS = ["/usr/bin/python3", "-c", "import pandas; pandas.read_csv('data.csv')"]
+PANDAS = [sys.executable, "-c", "import pandas; pandas.read_csv('data.csv')"]
 
 
 def numbers(form):
@@ -59,32 +57,13 @@ def write(path, columns):
         file.writelines(",".join(row) + "\n" for row in zip(*(column(rng) for column in columns.values())))
 
 
-def seconds(command, folder):
-    start = time.perf_counter()
-    done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True)
-    if done.returncode:
-        raise SystemExit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
-    return time.perf_counter() - start
-
-
-def measure(launcher: pathlib.Path) -> list[tuple[str, float, float]]:
-    """Returns each file's description, and the median seconds of a whole process of Outward and of pandas."""
-    commands = [[str(launcher.absolute()), "run", "load.risk"], PANDAS]
-    results = []
+def measure(launcher, runs):
+    """Yields each file's description, and the median seconds of a whole process of Outward and of pandas."""
+    commands = [[launcher, "run", "load.risk"], PANDAS]
     with tempfile.TemporaryDirectory() as name:
-        folder = pathlib.Path(name)
+        folder = Path(name)
         (folder / "load.risk").write_text('load data "data.csv"\n')
         for description, columns in FILES.items():
             write(folder / "data.csv", columns)
-            if not results:
-                # A first start may build the jar and its archive of classes.
-                for command in commands:
-                    seconds(command, folder)
-            ours, theirs = zip(*([seconds(command, folder) for command in commands] for _ in range(RUNS)))
-            results.append((description, median(ours), median(theirs)))
-    return results
-
-
-if __name__ == "__main__":
-    for description, ours, theirs in measure(pathlib.Path(sys.argv[1])):
-        print(f"| {description} | {ours:.2f} | {theirs:.2f} | {ours / theirs:.1f} |")
+            ours, theirs = zip(*([seconds(command, folder) for command in commands] for _ in range(runs)))
+            yield description, median(ours), median(theirs)

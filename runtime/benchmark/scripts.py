@@ -37,6 +37,10 @@ def cases(launcher, vendors, folder):
         for name in ("google-apple", "google-apple-backtest"):
             yield f"`{name}.risk`", [tables.SAMPLES / f"paper/{name}.risk", "--out", folder / name,
                                      "--set", f"google={google}", "--set", f"apple={apple}"]
+    for size in (2000, 20_000):
+        for fit in ("fit", "fit xi 300"):
+            script = write(folder, "returns", tables.returns(size, 2), fit, "measure rho")
+            yield f"`{fit}` and `measure rho` on {size:,} x 2 returns", script
     for name, rows in [("trending", tables.trending()), ("claims", tables.claims(22_000, 6)),
                        ("many claims", tables.claims(43_000, 10))]:
         script, = write(folder, name, rows)
@@ -49,8 +53,6 @@ def measure(launcher, vendors, runs):
     """Yields each script's description and median seconds."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        # A first start may build the jar and its archive of classes.
-        seconds([launcher, "--version"], folder)
         for description, arguments in cases(launcher, vendors, folder):
             command = [launcher, "run", *arguments]
             times = [seconds(command, folder)]

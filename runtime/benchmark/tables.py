@@ -30,10 +30,11 @@ def danish():
     return read(SAMPLES / "data/danish-fire.csv", (1, 2, 3))
 
 
-def correlated_t4(d):
-    rng = np.random.default_rng([4, d])
-    normal = (rng.normal(size=(750, 1)) + rng.normal(size=(750, d))) / np.sqrt(2)
-    return normal / np.sqrt(rng.chisquare(4, (750, 1)) / 4)
+def returns(rows, d):
+    """Like daily returns: t4 with the correlation 0.5 and a standard deviation of 2%."""
+    rng = np.random.default_rng([rows, d])
+    normal = (rng.normal(size=(rows, 1)) + rng.normal(size=(rows, d))) / 100
+    return normal / np.sqrt(rng.chisquare(4, (rows, 1)) / 4)
 
 
 def for_races(vendors):
@@ -52,5 +53,5 @@ def for_even_grids():
     amounts = danish()
     yield "Danish, logarithms", np.log(amounts[(amounts > 0).all(axis=1)])
     yield "Danish amounts", amounts
-    yield "t4, correlation 0.5", correlated_t4(2)
-    yield "t4, correlation 0.5", correlated_t4(5)
+    yield "t4, correlation 0.5", returns(750, 2)
+    yield "t4, correlation 0.5", returns(750, 5)

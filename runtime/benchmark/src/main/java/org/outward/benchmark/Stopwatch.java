@@ -12,9 +12,13 @@ import java.util.Arrays;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.outward.engine.Fit;
 import org.outward.engine.FitSettings;
 import org.outward.engine.Grid;
+import org.outward.engine.Quantiles;
+import org.outward.engine.Smoothing;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
@@ -59,8 +63,28 @@ public final class Stopwatch {
             case "one grid on 2" -> timeFit(seconds, rows, Grid.auto(1), 2);
             case "even on 1" -> timeFit(seconds, rows, Grid.even(), 1);
             case "even on 2" -> timeFit(seconds, rows, Grid.even(), 2);
+            case "smoothing" -> timeAfterFit(rows, smoothed -> smoothed.y()[0]);
+            case "volumes" ->
+                timeAfterFit(
+                        rows,
+                        smoothed -> smoothed.volumes(
+                                        IntStream.range(1, 50)
+                                                .mapToDouble(i -> i / 50.0)
+                                                .toArray(),
+                                        Workers.SERIAL)
+                                .get(0)
+                                .value());
             default -> throw new IllegalArgumentException("unknown task " + request[0]);
         };
+    }
+
+    /** Runs once, since a fit keeps its margin and its latest smoothing. */
+    private static String timeAfterFit(Points rows, ToDoubleFunction<Quantiles> task) {
+        Fit fit = Fit.of(rows, FitSettings.DEFAULT, Workers.SERIAL);
+        return time(
+                0,
+                () -> System.nanoTime() / 1e9,
+                () -> task.applyAsDouble(fit.quantiles(Smoothing.xi(300), Workers.SERIAL)));
     }
 
     /** Times a fit by the wall clock. The result is a checksum of every bit of the ranks. */
@@ -71,8 +95,9 @@ public final class Stopwatch {
             return time(
                     seconds,
                     () -> System.nanoTime() / 1e9,
-                    () -> Arrays.hashCode(
-                            Fit.of(rows, FitSettings.DEFAULT.withGrid(grid), workers).ranks().toRowMajor()));
+                    () -> Arrays.hashCode(Fit.of(rows, FitSettings.DEFAULT.withGrid(grid), workers)
+                            .ranks()
+                            .toRowMajor()));
         } finally {
             executor.shutdown();
         }

@@ -33,7 +33,9 @@ class FitProgressTest {
                     times.add(clock.get());
                 });
         Fit.of(data, FitSettings.DEFAULT.withGrid(Grid.random(gridpoints, 1)), workers);
-        assertThat(steps).isEqualTo(IntStream.rangeClosed(1, Math.max(1000, rows)).boxed().toList());
+        assertThat(steps)
+                .isEqualTo(
+                        IntStream.rangeClosed(1, Math.max(1000, rows)).boxed().toList());
         assertThat(times.stream().distinct().count()).isGreaterThan(50);
     }
 }

@@ -181,7 +181,9 @@ final class FigureView {
         List<String> names = figure.context().basis().columns();
         TableBuilder<Integer> table = new TableBuilder<>(
                         IntStream.rangeClosed(0, names.size()).boxed().toList())
-                .text("column", c -> c < names.size() ? names.get(c) : kind.alone().isEmpty() ? "total" : "sum");
+                .text(
+                        "column",
+                        c -> c < names.size() ? names.get(c) : kind.alone().isEmpty() ? "total" : "sum");
         if (!kind.alone().isEmpty()) {
             table.numbers(
                     "alone",

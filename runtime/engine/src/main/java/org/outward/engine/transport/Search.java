@@ -64,7 +64,6 @@ record Search(Axes axes, Workers workers, Headway headway, boolean shared) {
 
     /** Finds the best targets of all queries, part by part, and returns what each part makes of them. */
     <T> List<T> pass(Sieve sieve, Cloud targets, double[] prices, Sieve.Wanted wanted, Part<T> part) {
-
         double cost = passCost(QUERIES_PER_REPORT, targets.size());
         return parts(
                 sieve.size(),

@@ -1,14 +1,10 @@
 package org.outward.engine.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -56,20 +52,6 @@ class FineGridTest {
             assertThat(shared).usingRecursiveComparison().isEqualTo(Oracle.solve(rows, grid));
         } finally {
             executor.shutdown();
-        }
-    }
-
-    @Test
-    void cancellingIsHeardAtEveryStage() {
-        DistinctPoints distinct = DistinctPoints.of(Shape.TRENDING.draw(150, 3, random));
-        Points grid = Shape.grid(3000, 3, 0, random);
-        AtomicInteger questions = new AtomicInteger();
-        Transport.solve(distinct, grid, () -> questions.incrementAndGet() < 0);
-        assertThat(questions.get()).isGreaterThan(grid.size());
-        for (int tenths = 0; tenths <= 10; tenths++) {
-            AtomicInteger patience = new AtomicInteger(questions.get() * tenths / 10);
-            assertThatThrownBy(() -> Transport.solve(distinct, grid, () -> patience.decrementAndGet() <= 0))
-                    .isInstanceOf(CancellationException.class);
         }
     }
 }

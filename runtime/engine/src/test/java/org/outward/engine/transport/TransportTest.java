@@ -128,10 +128,11 @@ class TransportTest {
                 .isEqualTo(Oracle.solve(rows, grid));
     }
 
-    @Test
-    void cancellingIsHeardAtEveryStage() {
-        DistinctPoints distinct = DistinctPoints.of(Shape.NORMAL.draw(500, 2, random));
-        Points grid = Shape.grid(500, 2, 0, random);
+    @ParameterizedTest
+    @CsvSource({"NORMAL, 500, 500, 2", "TRENDING, 150, 3000, 3"})
+    void cancellingIsHeardAtEveryStage(Shape shape, int size, int gridpoints, int d) {
+        DistinctPoints distinct = DistinctPoints.of(shape.draw(size, d, random));
+        Points grid = Shape.grid(gridpoints, d, 0, random);
         AtomicInteger questions = new AtomicInteger();
         Transport.solve(distinct, grid, () -> questions.incrementAndGet() < 0);
         assertThat(questions.get()).isGreaterThan(grid.size());

@@ -106,7 +106,7 @@ public final class StarterScript {
         if (rows >= ROWS_FOR_AN_INDEX && (dimension > 1 || losses >= ROWS_FOR_A_TAIL)) {
             lines.addAll(List.of("", "# How heavy is the tail? The higher the index, the heavier."));
             if (doubtful) {
-                lines.add("# The values have both signs. Write high in place of low if the high ones hurt.");
+                lines.add("# Low values are taken as the losses. Write high in place of low if the high ones hurt.");
                 lines.add("set losses low");
             }
             String subject = dimension == 1 ? " of total" : "";

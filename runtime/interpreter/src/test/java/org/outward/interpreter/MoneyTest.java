@@ -260,6 +260,19 @@ class MoneyTest {
         assertThat(parts.get("Often").getAsDouble()).isBetween(0.0, 100.0);
     }
 
+    @ParameterizedTest
+    @CsvSource({"shortfall 99.99%, true", "shortfall 99%, false", "var 99.5%, false"})
+    void aColumnAboveATotalOfPositiveLossesIsWarnedOf(String measure, boolean above) {
+        Run run = Runs.run(folder, COVERS + "measure " + measure + " pareto by column");
+        JsonObject figure = Runs.entries(run, measure.split(" ")[0]).get(0);
+
+        assertThat(figure.getAsJsonObject("alone").asMap().values().stream()
+                        .anyMatch(alone ->
+                                alone.getAsDouble() > figure.get("value").getAsDouble()))
+                .isEqualTo(above);
+        assertThat(Runs.warnings(run).contains("above the total")).isEqualTo(above);
+    }
+
     @Test
     void aTailThatEndsIsUniformAndWarnedOf() throws IOException {
         Listings.write(
@@ -278,6 +291,10 @@ class MoneyTest {
                 "add column ALFA = 1000 * ALFA; add column BRAVO = 500 * BRAVO; transform volatility |",
                 "add column Loss = -1000 * (ALFA + BRAVO); use columns Loss | Say which side hurts",
                 "add column Loss = -1000 * (ALFA + BRAVO); use columns Loss; set losses high |",
+                "add column Loss = max(-1000 * ALFA, 0); use columns Loss | Say which side hurts",
+                "add column Move = abs(ALFA); use columns Move | Say which side hurts",
+                "add column Drop = min(ALFA, 0); use columns Drop |",
+                "add column Fee = 0.1 + 0 * BRAVO; add column Net = min(ALFA, 0.01); use columns ALFA, Fee, Net | adds both Net and ALFA",
                 "add column Gain = 0.6 * ALFA + 0.4 * BRAVO; use columns Gain |",
                 "add column BRAVO = -BRAVO |",
                 "add column Hedge = max(-ALFA, 0) | adds both Hedge and ALFA",

@@ -29,25 +29,34 @@ public final class ColumnWarnings {
     private ColumnWarnings() {}
 
     public static List<Warning> of(DataFrame frame) {
-        List<Warning> warnings = new ArrayList<>();
-        List<DataField> varying = new ArrayList<>();
-        for (DataField field : frame.used()) {
-            if (frame.size() > 1
-                    && IntStream.range(1, frame.size())
-                            .allMatch(row -> frame.value(field, row) == frame.value(field, 0))) {
-                warnings.add(constant(frame, field));
-            } else {
-                varying.add(field);
-            }
-        }
-        for (int j = 0; j < varying.size() && frame.size() >= FEWEST_ROWS; j++) {
-            DataField total = varying.get(j);
-            possibleParts(varying, j)
-                    .filter(parts -> parts.size() > 1 && isSum(frame, total, parts))
-                    .findFirst()
-                    .ifPresent(parts -> warnings.add(sum(frame, total, parts)));
-        }
-        return warnings;
+        List<DataField> varying = varying(frame);
+        return Stream.concat(
+                        frame.used().stream()
+                                .filter(field -> !varying.contains(field))
+                                .map(field -> constant(frame, field)),
+                        varying.stream()
+                                .flatMap(total ->
+                                        partsOf(frame, varying, total).map(parts -> sum(frame, total, parts)).stream()))
+                .toList();
+    }
+
+    static boolean isSumOfOthers(DataFrame frame, DataField field) {
+        List<DataField> varying = varying(frame);
+        return varying.contains(field) && partsOf(frame, varying, field).isPresent();
+    }
+
+    private static List<DataField> varying(DataFrame frame) {
+        return frame.used().stream()
+                .filter(field -> frame.size() <= 1
+                        || IntStream.range(1, frame.size())
+                                .anyMatch(row -> frame.value(field, row) != frame.value(field, 0)))
+                .toList();
+    }
+
+    private static Optional<List<DataField>> partsOf(DataFrame frame, List<DataField> varying, DataField total) {
+        return possibleParts(varying, varying.indexOf(total))
+                .filter(parts -> frame.size() >= FEWEST_ROWS && parts.size() > 1 && isSum(frame, total, parts))
+                .findFirst();
     }
 
     /** The warning, if one is due, that empty cells cost many rows. */

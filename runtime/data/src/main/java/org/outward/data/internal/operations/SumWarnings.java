@@ -49,13 +49,13 @@ public final class SumWarnings {
         return frame.used().stream()
                 .flatMap(field -> frame.names().stream()
                         .filter(name -> !name.equals(field.name())
-                                && field.derivation().inputs().contains(name))
+                                && field.derivation().inputs().contains(name)
+                                && !ColumnWarnings.isSumOfOthers(frame, field))
                         .map(name -> new Warning(
                                 "sum-with-input",
                                 "The total adds both " + Words.column(field.name()) + " and " + Words.column(name)
                                         + ", from which it was computed. Unless that is meant, name the columns to add, as in `use columns "
                                         + Words.column(field.name()) + "`.")))
-                .findFirst()
-                .filter(warning -> ColumnWarnings.of(frame).isEmpty());
+                .findFirst();
     }
 }

@@ -29,14 +29,15 @@ public record LossSide(@Nullable Losses chosen, boolean turned) {
         return low == turned ? Losses.HIGH : Losses.LOW;
     }
 
-    /** Whether the default is no more than a guess. */
+    /** Whether the default is no more than a guess. Changes that never fall, or run against the prices, may be losses. */
     public boolean isDoubtful(DataFrame data) {
         DoubleSummaryStatistics range = data.used().stream()
                 .flatMapToDouble(field -> Arrays.stream(data.amounts(field)))
                 .summaryStatistics();
-        boolean known = holdsChanges(data)
-                && !data.used().stream().allMatch(field -> field.derivation().opposed());
-        return chosen == null && !known && range.getMin() < 0 && range.getMax() > 0;
+        boolean opposed =
+                data.used().stream().allMatch(field -> field.derivation().opposed());
+        return chosen == null
+                && (holdsChanges(data) ? opposed || range.getMin() >= 0 : range.getMin() < 0 && range.getMax() > 0);
     }
 
     private static boolean holdsChanges(DataFrame data) {

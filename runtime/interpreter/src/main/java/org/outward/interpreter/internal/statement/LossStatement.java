@@ -3,6 +3,7 @@ package org.outward.interpreter.internal.statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
@@ -72,12 +73,8 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
                 : List.of();
         List<Double> alone =
                 statement.isByColumn() ? alone(columns, tail, total.frame().names()) : List.of();
-        if (tail != null
-                && IntStream.range(0, parts.size())
-                        .anyMatch(c -> parts.get(c) - alone.get(c) > ROUGH_PART * Math.abs(value))) {
-            step.warn(
-                    List.of(
-                            "A column's part is above its shortfall alone, which only separate fits can give. Their tails differ, so take the parts as a rough guide."));
+        if (tail != null) {
+            warnOfSeparateFits(columns, value, parts, alone);
         }
         var interval = Intervals.of(
                 statement.getInterval(),
@@ -147,6 +144,24 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
                             + (total.side() == Losses.HIGH ? "low" : "high") + "`."));
         }
         step.warn(Warning.texts(warnings));
+    }
+
+    /** The total and each column have their own Pareto tail, so they can break rules that any one law would keep. */
+    private void warnOfSeparateFits(double[][] columns, double value, List<Double> parts, List<Double> alone) {
+        IntPredicate othersOnlyAdd = column -> IntStream.range(0, columns.length)
+                .allMatch(other ->
+                        other == column || Arrays.stream(columns[other]).allMatch(loss -> loss >= 0));
+        if (columns.length > 1
+                && IntStream.range(0, alone.size()).anyMatch(c -> alone.get(c) > value && othersOnlyAdd.test(c))) {
+            step.warn(
+                    List.of(
+                            "A column alone comes out above the total, which only separate fits can give. Their tails disagree this far out, so the total may be too low. Try a lower level, or another threshold after `pareto above`."));
+        } else if (IntStream.range(0, parts.size())
+                .anyMatch(c -> parts.get(c) - alone.get(c) > ROUGH_PART * Math.abs(value))) {
+            step.warn(
+                    List.of(
+                            "A column's part is above its shortfall alone, which only separate fits can give. Their tails differ, so take the parts as a rough guide."));
+        }
     }
 
     /** A column's Pareto tail is fitted to as many of its own largest losses as the total's. */

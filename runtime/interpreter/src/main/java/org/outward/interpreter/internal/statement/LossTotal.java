@@ -25,8 +25,10 @@ record LossTotal(DataFrame frame, Losses side) {
         LossSide chosen = step.workspace().losses();
         Losses side = chosen.of(frame);
         if (chosen.isDoubtful(frame)) {
-            step.warn(List.of("The amounts have both signs, and " + Labels.word(side)
-                    + " ones are taken as the losses. Say which side hurts: `set losses high` or `set losses low`."));
+            step.warn(
+                    List.of(
+                            "The " + Labels.word(side)
+                                    + " amounts are taken as the losses, which is a guess. Say which side hurts: `set losses high` or `set losses low`."));
         }
         step.warn(Warning.texts(SumWarnings.of(frame)));
         return new LossTotal(frame, side);

@@ -128,11 +128,11 @@ class WaitingTest {
             set grid 100 20 positive   | measure rho                                   | set grid 100 2 positive
             set grid 1000 5            | measure rho                                   | set grid auto 2
             set grid even              | repeat 4 times/measure rho/end                | set grid even 800
-            fit xi 5                   | repeat 2 times/measure rho/end                | fit xi
+            fit xi 5                   | repeat 2 times/measure rho/end                | fit
             set grid auto 1            | repeat 20 times/measure rho/end               | repeat 4 times
             set grid auto 1            | rolling 190 rows/measure rho/end              | rolling 190 rows every 5 rows
             set grid auto 1            | backtest 90% on 100 rows                      | backtest 90% on 100 rows every 100 rows
-            set grid auto 1            | backtest var 90% on 100 rows every 2 rows     | backtest var 90% on 100 rows every 10 rows
+            set grid auto 1            | backtest var 90.125% on 100 rows every 2 rows | backtest var 90.125% on 100 rows every 10 rows
             use columns X1             | qqplot volume with interval                   | with interval
             simulate normal dimension 5 rows 50 | measure rho                          | use columns X1, X2, X3
             """)
@@ -153,7 +153,7 @@ class WaitingTest {
         whole.run(Runs.request(folder, start + "measure rho corrected"));
 
         assertThat(rolling.notices.get(0))
-                .endsWith("To shorten it, take longer steps, as in `rolling 1 year every 30 months`.");
+                .endsWith("To shorten it, take longer steps, as in `rolling 1 year every 12 months`.");
         assertThat(whole.notices.get(0))
                 .containsPattern("To shorten it, use fewer rows, as in `keep rows from 1985-..-..`.$");
     }
@@ -177,6 +177,7 @@ class WaitingTest {
     @ValueSource(
             strings = {
                 "measure rho tail 5%/show extremes/evi hill",
+                "measure volume 0.2/measure volume 0.3/measure volume 0.4/measure volume 0.5/measure volume 0.6/plot contours/plot signs",
                 "set grid auto 1/qqplot volume with interval",
                 "rolling 50 rows every 150 rows/measure rho/end"
             })

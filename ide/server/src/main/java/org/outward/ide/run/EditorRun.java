@@ -103,9 +103,6 @@ final class EditorRun implements RunListener {
     public void progress(Origin statement, double done) {
         // Rounded up, so that work that has begun does not show as 0%.
         percent = (int) Math.ceil(100 * done);
-        if (done == 0) {
-            notice = "";
-        }
         tell(statement);
     }
 

@@ -25,7 +25,7 @@ class EditorRunTest {
     };
 
     @Test
-    void theNoticeStaysWithItsStatementAndNothingIsToldTwice() {
+    void theNoticeStaysForTheLinesAfterItAndNothingIsToldTwice() {
         EditorRun run = new EditorRun(new Protocol.Start(1, "a.risk", Map.of(), null), editor);
         Origin slow = Origin.of("a.risk", 7, "measure rho");
 
@@ -44,6 +44,6 @@ class EditorRunTest {
                         new Protocol.Progress(1, 7, "measure rho", 1, "about 2 hours", "Long."),
                         new Protocol.Progress(1, 7, "measure rho", 50, "about 2 hours", "Long."),
                         new Protocol.Progress(1, 7, "measure rho", 50, "", "Long."),
-                        new Protocol.Progress(1, 8, "summary", 0, "", ""));
+                        new Protocol.Progress(1, 8, "summary", 0, "", "Long."));
     }
 }

@@ -192,9 +192,6 @@ final class RunJob extends Job {
             ticksDone = reached;
             // Rounded up, so that work that has begun does not show as 0%.
             percent = (int) Math.ceil(100 * done);
-            if (done == 0) {
-                notice = "";
-            }
             show(statement);
         }
 

@@ -75,7 +75,7 @@ public final class Protocol {
     /**
      * @param line 0 for work that belongs to no line
      * @param left the time left in words, or empty
-     * @param notice that the statement is long and what would shorten it, or empty
+     * @param notice the latest word that the run is long and what would shorten it, or empty
      */
     public record Progress(int run, int line, String statement, int percent, String left, String notice) {}
 

@@ -51,7 +51,7 @@ public final class Advice {
         if (fitted != null) {
             ofGrid(fitted).ifPresent(ways::add);
             if (fitted.smoothed()) {
-                ways.add("do without smoothing, as in `fit xi`");
+                ways.add("do without smoothing, with a plain `fit`");
             }
             ofData(fitted).ifPresent(ways::add);
         }

@@ -33,13 +33,14 @@ final class Agenda {
         }
         Effort effort = new Effort(false);
         double own = effort.of(next);
-        List<Statement> comparable = coming.stream()
+        double later = coming.stream()
                 .flatMap(Agenda::inPlace)
                 .limit(HORIZON)
                 .takeWhile(statement -> !Effort.resizesAFit(statement))
                 .filter(statement -> !(statement instanceof Block || Effort.fitsOtherRows(statement)))
-                .toList();
-        return effort.of(comparable) / own;
+                .mapToDouble(effort::leastOf)
+                .sum();
+        return later / own;
     }
 
     private static Stream<Statement> inPlace(Statement statement) {

@@ -178,6 +178,11 @@ public final class Effort {
         return statement instanceof ScoreRows ? fit + work : work;
     }
 
+    /** Leaves out the geometry, which takes anything from a hundredth of a fit upwards. */
+    double leastOf(Statement statement) {
+        return of(statement) - (afterFit(statement) == GEOMETRY ? GEOMETRY : 0);
+    }
+
     /** Follows the first pass, whose fits the later ones find made unless the variable has a say in them. */
     public double ofLaterPass(ForEach block) {
         boolean refits = Streams.stream(block.eAllContents())

@@ -89,6 +89,13 @@ final class Forecast {
                 + " more than a minute, and the time left is not known yet");
     }
 
+    /** For a statement that ended too soon to be announced, and is one of many. */
+    Optional<String> ofLaterLines(double taken) {
+        return before + taken < EARLY || laterWork * taken < LONG
+                ? Optional.empty()
+                : give(" is done, and the lines after it will take " + TimeLeft.inWords(laterWork * taken));
+    }
+
     boolean wasGiven() {
         return given;
     }

@@ -81,6 +81,11 @@ public final class Wait {
         notice.ifPresent(words -> listener.longWait(origin, words + " " + advice.sentence()));
     }
 
+    /** The notice, if one is due, of the work that follows this statement now that its time is known. */
+    synchronized Optional<String> ofLaterLines() {
+        return forecast.ofLaterLines(now()).map(words -> words + " " + advice.sentence());
+    }
+
     synchronized boolean wasAnnounced() {
         return forecast.wasGiven();
     }

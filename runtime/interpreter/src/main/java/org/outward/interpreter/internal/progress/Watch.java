@@ -49,6 +49,11 @@ public final class Watch {
     Wait start(Origin work, double laterWork) {
         stop();
         listener.progress(work, 0);
+        Wait ended = current;
+        if (ended != null && !announced) {
+            ended.ofLaterLines().ifPresent(notice -> listener.longWait(work, notice));
+            announced = ended.wasAnnounced();
+        }
         Forecast forecast =
                 announced ? new Forecast(work) : new Forecast(work, (clock.getAsLong() - started) / 1e9, laterWork);
         Wait next = new Wait(work, forecast, listener, clock);

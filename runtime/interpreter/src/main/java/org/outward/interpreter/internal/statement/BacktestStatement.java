@@ -1,5 +1,6 @@
 package org.outward.interpreter.internal.statement;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -86,8 +87,9 @@ record BacktestStatement(Step step, Table series, Level level, int window, int e
                 ofVar ? MOST_RANKED_CELLS : MOST_FITTED_ROWS,
                 forEachRow);
         if (!forEachRow && windows() > 1) {
-            step.suggest("take longer steps, as in `backtest " + (ofVar ? "var " : "") + Numbers.percent(level.p())
-                    + " on " + window + " rows every " + (long) BlockStatements.FEWER * every + " rows`");
+            step.suggest("take longer steps, as in `backtest " + (ofVar ? "var " : "")
+                    + BigDecimal.valueOf(level.p()).movePointRight(2).toPlainString() + "% on " + window
+                    + " rows every " + (long) BlockStatements.FEWER * every + " rows`");
         }
         Sample sample = step.sample(step.workspace().data());
         if (ofVar) {

@@ -74,7 +74,8 @@ final class BlockStatements {
     }
 
     static void rolling(Rolling block, Step step) {
-        step.suggest("take longer steps, as in `" + WindowPlans.withLongerStep(block, FEWER, step.values()) + "`");
+        WindowPlans.withLongerStep(block, FEWER, step.values())
+                .ifPresent(line -> step.suggest("take longer steps, as in `" + line + "`"));
         overWindows(block, WindowPlans.rolling(block, step.workspace().data().table(), step.values()), step);
     }
 

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.outward.data.Table;
 import org.outward.data.Windows;
 import org.outward.language.Bindings;
@@ -26,14 +27,21 @@ final class WindowPlans {
         return Windows.rolling(table, period(length, values), step == null ? Period.ofMonths(1) : period(step, values));
     }
 
-    /** The first line of the block, with a step so many times as long. */
-    static String withLongerStep(Rolling block, int factor, Bindings values) {
+    /** The first line of the block, with a step up to so many times as long, but none that would skip rows. */
+    static Optional<String> withLongerStep(Rolling block, int factor, Bindings values) {
         Span length = block.getWindow();
-        Span step = block.getStep();
-        String longer = step == null
-                ? words(factor, length.getUnit() == Unit.ROWS ? Unit.ROWS : Unit.MONTHS)
-                : words((long) factor * values.integer(step.getLength()), step.getUnit());
-        return "rolling " + words(values.integer(length.getLength()), length.getUnit()) + " every " + longer;
+        long step = block.getStep() == null ? 1 : rowsOrMonths(block.getStep(), values);
+        long longer = Math.min(factor * step, rowsOrMonths(length, values));
+        return longer <= step
+                ? Optional.empty()
+                : Optional.of("rolling " + words(values.integer(length.getLength()), length.getUnit()) + " every "
+                        + words(longer, length.getUnit() == Unit.ROWS ? Unit.ROWS : Unit.MONTHS));
+    }
+
+    private static long rowsOrMonths(Span span, Bindings values) {
+        return span.getUnit() == Unit.ROWS
+                ? values.integer(span.getLength())
+                : period(span, values).toTotalMonths();
     }
 
     private static String words(long length, Unit unit) {

@@ -68,6 +68,26 @@ class WaitTest implements Watch.Listener {
     }
 
     @Test
+    void manyThatAreTooShortToBeWatchedAreAnnouncedOnceJavaIsUpToSpeed() {
+        for (int line = 1; line <= 80; line++) {
+            runLine(line, 2, 80 - line);
+        }
+        assertThat(notices)
+                .singleElement()
+                .asString()
+                .startsWith("10 s: Line 5 is done, and the lines after it will take about 3 minutes. To");
+    }
+
+    @Test
+    void aColdFirstOneDoesNotMakeThemSeemLong() {
+        runLine(1, 2, 50);
+        for (int line = 2; line <= 51; line++) {
+            runLine(line, 1, 51 - line);
+        }
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
     void thoseThatAddUpUnforeseenAreAnnouncedOnceAfterAMinute() {
         for (int line = 1; line <= 5; line++) {
             runLine(line, 30, 0);

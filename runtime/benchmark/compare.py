@@ -37,15 +37,21 @@ def mean_solve(engine, law, rows, d, samples, gridpoints=None):
     return mean(engine.time("solve", *draw, repeat_for=0.3).seconds for draw in draws)
 
 
+def agree(theirs, ours):
+    return abs(theirs - ours) <= 1e-11 * abs(theirs)
+
+
 def race(engine, rows, grid, with_scipy):
     """Returns the seconds of all three, None for a SciPy that was stopped, after comparing their optima."""
     before = engine.time("solve", rows, grid)
     pot = solvers.pot(rows, grid)
     after = engine.time("solve", rows, grid)
     scipy = solvers.scipy(rows, grid, max(pot.seconds, SCIPY_GRACE)) if with_scipy else None
-    for peer in filter(None, (pot, scipy)):
-        if abs(peer.result - before.result) > 1e-11 * abs(peer.result):
-            raise SystemExit(f"the optima differ: {before.result!r} against the peer's {peer.result!r}")
+    if not all(agree(peer.result, before.result) for peer in filter(None, (pot, scipy))):
+        # With amounts in the millions or a far outlier, the peers stop just short of the optimum.
+        exact = solvers.optimum(rows, grid)
+        if not agree(exact, before.result):
+            raise SystemExit(f"the optima differ: {before.result!r} against SciPy's {exact!r}")
     return (before.seconds + after.seconds) / 2, pot.seconds, scipy and scipy.seconds
 
 

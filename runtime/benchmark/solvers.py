@@ -57,6 +57,12 @@ def pot(rows, grid):
     return Timing(seconds, float(np.sum(rows * (plan @ grid))))
 
 
+def optimum(rows, grid):
+    """From the inner products themselves, since rounded squares drown the digits of large amounts. Not timed."""
+    _, partners = linear_sum_assignment(rows @ grid.T, maximize=True)
+    return float(np.sum(rows * grid[partners]) / len(rows))
+
+
 def scipy(rows, grid, limit):
     """Returns None if it was stopped after `limit` seconds."""
     receiver, sender = multiprocessing.Pipe(duplex=False)

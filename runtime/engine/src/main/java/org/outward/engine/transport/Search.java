@@ -13,11 +13,14 @@ import org.outward.engine.internal.search.Tolerances;
 /**
  * What all levels of one solve share.
  *
- * @param shared whether long passes are cut into parts for the workers. Their number is fixed, so the threads change nothing.
+ * @param shared whether long passes are cut into parts for the workers. Their number follows from the sizes, so the threads change nothing.
  */
 record Search(Axes axes, Workers workers, Headway headway, boolean shared) {
     private static final int LEAST_TO_SHARE = 2000;
-    private static final int PARTS = 8;
+    private static final int MOST_PARTS = 8;
+    /** Each part of a pass first loads all targets, so it must then have this much work for each of them. */
+    private static final int LEAST_WORK_OF_A_PART = 32;
+
     private static final int QUERIES_PER_REPORT = 256;
     private static final int PASSES_OF_A_LEVEL = 5;
     private static final int SWEEPS_OF_A_LEVEL = 20;
@@ -49,14 +52,14 @@ record Search(Axes axes, Workers workers, Headway headway, boolean shared) {
 
     /** Cuts some points into ranges for any thread to work on, if they stand for enough gridpoints. */
     void inParts(int size, int gridpoints, Range range) {
-        parts(size, gridpoints, (first, end) -> {
+        parts(size, gridpoints, MOST_PARTS, (first, end) -> {
             range.run(first, end);
             return first;
         });
     }
 
-    private <T> List<T> parts(int size, int gridpoints, BiFunction<Integer, Integer, T> task) {
-        int parts = shared && gridpoints >= LEAST_TO_SHARE ? PARTS : 1;
+    private <T> List<T> parts(int size, int gridpoints, int wanted, BiFunction<Integer, Integer, T> task) {
+        int parts = shared && gridpoints >= LEAST_TO_SHARE ? wanted : 1;
         return workers.map(
                 parts,
                 number -> task.apply((int) ((long) size * number / parts), (int) ((long) size * (number + 1) / parts)));
@@ -65,9 +68,11 @@ record Search(Axes axes, Workers workers, Headway headway, boolean shared) {
     /** Finds the best targets of all queries, part by part, and returns what each part makes of them. */
     <T> List<T> pass(Sieve sieve, Cloud targets, double[] prices, Sieve.Wanted wanted, Part<T> part) {
         double cost = passCost(QUERIES_PER_REPORT, targets.size());
+        double worthwhile = passCost(sieve.size(), targets.size()) / targets.size() / LEAST_WORK_OF_A_PART;
         return parts(
                 sieve.size(),
                 sieve.size(),
+                Integer.highestOneBit((int) Math.max(2, Math.min(worthwhile, MOST_PARTS))),
                 (first, end) -> part.of(
                         first,
                         end,

@@ -164,10 +164,11 @@ def smoothing(engine, options):
     header("Smoothing with xi = 300 after the fit, on one thread, in ms.", "d", "2,000 rows", "20,000 rows", "ratio")
 
     def warm(task, rows):
-        return min(engine.time(task, rows).seconds for _ in range(2))
+        return min(engine.time(task, rows).seconds for _ in range(5))
 
     for d in (2, 3):
-        small, large = (warm("smoothing", tables.returns(rows, d)) for rows in (2000, 20_000))
+        # The small case is too short to warm the JIT by itself, and a cold one would flatter the ratio.
+        large, small = (warm("smoothing", tables.returns(rows, d)) for rows in (20_000, 2000))
         line(d, ms(small), ms(large), f"{large / small:.1f}")
     rows, _ = inputs.draw(inputs.normal, 1000, 3)
     print(f"\nThe 49 volumes of 1,000 normal rows, d = 3: {ms(warm('volumes', rows))}")

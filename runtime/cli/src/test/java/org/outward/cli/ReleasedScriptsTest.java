@@ -33,7 +33,7 @@ class ReleasedScriptsTest {
     Path out;
 
     @ParameterizedTest
-    @ValueSource(strings = {"data", "settings", "figures", "charts", "blocks", "recipes"})
+    @ValueSource(strings = {"data", "settings", "figures", "charts", "blocks", "recipes", "prices"})
     void aScriptGivesWhatItGave(String name) throws IOException {
         Call call = Call.of("run", RELEASED.resolve(name + ".risk"), "--out", out, "--json");
         assertThat(call.status()).as(call.err()).isZero();

@@ -17,6 +17,7 @@ public final class Corrected {
     private final Part part;
     private final Measure uncorrected;
     private final Extrapolation extrapolation;
+    private final double[] prices;
     private final Linearisation corrected;
     private final double remainingBias;
 
@@ -25,6 +26,7 @@ public final class Corrected {
         this.part = part;
         uncorrected = quantiles.measure(part);
         extrapolation = Extrapolation.of(quantiles.fit(), workers);
+        prices = quantiles.fit().meanPrices(workers);
         double share = uncorrected.share();
         if (part.kind() == Part.Kind.ALL) {
             corrected = extrapolate(1, workers);
@@ -48,7 +50,7 @@ public final class Corrected {
 
     private Linearisation extrapolate(double share, Workers workers) {
         double factor = extrapolation.factor(share);
-        return Linearisation.of(quantiles, share)
+        return Linearisation.of(quantiles, share, workers)
                 .combine(1 + factor, -factor, Linearisation.ofQuarters(quantiles, share, workers));
     }
 
@@ -82,9 +84,8 @@ public final class Corrected {
      */
     public Interval interval(double level, Dependence dependence) {
         Fit fit = quantiles.fit();
-        double factor = part.kind() == Part.Kind.TRIMMED ? TrimmedSpread.factor(fit, uncorrected.share()) : 1;
+        double factor = part.kind() == Part.Kind.TRIMMED ? TrimmedSpread.factor(fit, prices, uncorrected.share()) : 1;
         double[] influence = fit.sample().byRow(i -> factor * corrected.influence()[i]);
-        double[] prices = fit.meanPrices();
         Persistence persistence = Persistence.of(fit.sample().byRow(i -> prices[i]), dependence);
         Uncertainty rows =
                 persistence.found() ? persistence.ofMean(influence) : Uncertainty.ofMean(influence, dependence);

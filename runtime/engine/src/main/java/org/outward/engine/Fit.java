@@ -10,7 +10,7 @@ import org.outward.engine.internal.Chunks;
 import org.outward.engine.internal.Envelope;
 import org.outward.engine.internal.Vectors;
 import org.outward.engine.transport.Margin;
-import org.outward.engine.transport.Transport;
+import org.outward.engine.transport.Route;
 
 /**
  * The exact optimal transport of some rows to grids in the unit ball, and the ranks it gives them.
@@ -24,6 +24,7 @@ public final class Fit {
     private final GridLayout layout;
     private final List<Matching> matchings;
     private final Ranks ranks;
+    private final Memo<double[]> meanPrices = new Memo<>();
     private final Memo<Potential> potential = new Memo<>();
     private final Memo<Scorer> scorer = new Memo<>();
     private final Memo<List<Quarter>> quarters = new Memo<>();
@@ -42,16 +43,26 @@ public final class Fit {
 
     /** Solves one transport problem for each grid, in parallel. */
     public static Fit of(Points data, FitSettings settings, Workers workers) {
+        return of(data, settings, quickestRoute(settings.grid()), workers);
+    }
+
+    /** The same for a fit whose prices are sure to be needed, which saves solving twice. */
+    static Fit withPrices(Points data, FitSettings settings, Workers workers) {
+        return of(data, settings, settings.grid() instanceof Grid.Even ? Route.SHARED : Route.PLAIN, workers);
+    }
+
+    private static Fit of(Points data, FitSettings settings, Route route, Workers workers) {
         Sample sample = Sample.of(data, settings.centre(), workers.cancellation());
         GridLayout layout = GridLayout.of(settings.grid(), data.size(), data.dimension(), settings.seed());
-        FitProgress progress = new FitProgress(data.size(), layout.count(), workers.progress());
-        Workers quiet = workers.reportingTo((done, total) -> {});
-        List<Matching> matchings = quiet.map(layout.count(), number -> {
-            Points grid = layout.points().apply(number);
-            return new Matching(
-                    grid, Transport.solve(sample.distinct(), grid, quiet, share -> progress.reached(number, share)));
-        });
-        return new Fit(settings, sample, layout, matchings);
+        return new Fit(settings, sample, layout, Matching.solve(sample, layout, route, workers));
+    }
+
+    /** On a regular or given grid several plans may tie, and the route would choose among them. */
+    private static Route quickestRoute(Grid grid) {
+        if (grid instanceof Grid.Random random) {
+            return random.count() == 1 ? Route.SHARED : Route.QUICK;
+        }
+        return grid instanceof Grid.Even ? Route.SHARED : Route.PLAIN;
     }
 
     public FitSettings settings() {
@@ -180,9 +191,18 @@ public final class Fit {
         return sum / rows();
     }
 
-    /** Returns the mean of the solves' duals, which is a feasible lambda. */
-    double[] meanPrices() {
-        return Vectors.mean(matchings.stream().map(each -> each.plan().prices()).toList());
+    /**
+     * Returns the mean of the solves' duals, which is a feasible lambda; the array is not to be changed. Other optimal duals can move
+     * a volume by a tenth, so random grids always get those of the plain route, by solving again if need be.
+     */
+    double[] meanPrices(Workers workers) {
+        return meanPrices.get(() -> {
+            boolean known = settings.grid() instanceof Grid.Even
+                    || matchings.stream().allMatch(each -> each.plan().isPlain());
+            List<Matching> priced = known ? matchings : Matching.solve(sample, layout, Route.PLAIN, workers);
+            return Vectors.mean(
+                    priced.stream().map(each -> each.plan().prices()).toList());
+        });
     }
 
     List<Quarter> quarters(Workers workers) {
@@ -191,7 +211,8 @@ public final class Fit {
 
     Potential potential(Workers workers) {
         return potential.get(() -> {
-            Margin margin = Margin.maximise(sample.points(), ranks.points(), meanPrices(), workers.cancellation());
+            Margin margin =
+                    Margin.maximise(sample.points(), ranks.points(), meanPrices(workers), workers.cancellation());
             return new Potential(
                     new Envelope(sample.points(), margin.lambda(), ranks.points(), workers.cancellation()),
                     margin.delta());

@@ -18,12 +18,12 @@ record Linearisation(double[] byColumn, double[] perGrid, double[] influence) {
      * Linearises the measure over the outermost share of the grids. The influence of a row on rho is its dual price
      * lambda; on a tail it is the excess of lambda over its quantile, as for an expected shortfall.
      */
-    static Linearisation of(Quantiles quantiles, double share) {
+    static Linearisation of(Quantiles quantiles, double share, Workers workers) {
         Fit fit = quantiles.fit();
         Sample sample = fit.sample();
         GridWeights selection = GridWeights.outermost(share, fit.gridpoints());
-        double[] prices = fit.meanPrices();
-        double threshold = priceQuantile(fit, 1 - share);
+        double[] prices = fit.meanPrices(workers);
+        double threshold = priceQuantile(fit, prices, 1 - share);
         // The mean that was subtracted varies too, which matters where the grid itself is not centred.
         double[] pull = fit.measuresFromMean()
                 ? Vectors.mean(fit.matchings().stream()
@@ -43,8 +43,7 @@ record Linearisation(double[] byColumn, double[] perGrid, double[] influence) {
                 Arrays.stream(influence).map(value -> value - mean).toArray());
     }
 
-    static double priceQuantile(Fit fit, double order) {
-        double[] prices = fit.meanPrices();
+    static double priceQuantile(Fit fit, double[] prices, double order) {
         double[] sorted = fit.sample().byRow(i -> prices[i]);
         Arrays.sort(sorted);
         return sorted[(int) Math.max(0, Math.ceil(order * sorted.length) - 1)];
@@ -58,7 +57,7 @@ record Linearisation(double[] byColumn, double[] perGrid, double[] influence) {
         Linearisation sum =
                 new Linearisation(new double[fit.dimension()], new double[fit.grids()], new double[counts.length]);
         for (Quarter quarter : fit.quarters(workers)) {
-            Linearisation own = of(quarter.fit().quantiles(smoothing, workers), share);
+            Linearisation own = of(quarter.fit().quantiles(smoothing, workers), share, workers);
             double[] byRow = quarter.fit().sample().byRow(i -> own.influence[i]);
             double[] influence = new double[counts.length];
             for (int row = 0; row < byRow.length; row++) {

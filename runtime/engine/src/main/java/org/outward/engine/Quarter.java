@@ -34,7 +34,7 @@ record Quarter(Fit fit, int[] points) {
             double[][] rows = new double[points.length][];
             Arrays.setAll(rows, row -> sample.inDataCoordinates(sample.points().row(points[row])));
             FitSettings settings = whole.settings().withGrid(grid).withSeed(Seeds.derive(seed, Seeds.QUARTERS, number));
-            return new Quarter(Fit.of(Points.ofRows(rows), settings, workers), points);
+            return new Quarter(Fit.withPrices(Points.ofRows(rows), settings, workers), points);
         });
     }
 

@@ -19,8 +19,7 @@ final class TrimmedSpread {
      * h add up the steps to those rows whose order is within the share. The factor is the standard deviation of h over
      * that of min(price, its quantile), or 1 if it is not above 1.2.
      */
-    static double factor(Fit fit, double share) {
-        double[] prices = fit.meanPrices();
+    static double factor(Fit fit, double[] prices, double share) {
         double[] orders = fit.distinctRanks().orders();
         int[] ascending = IntStream.range(0, prices.length)
                 .boxed()
@@ -33,7 +32,7 @@ final class TrimmedSpread {
             int below = ascending[at - 1];
             kept[point] = kept[below] + (orders[point] <= share ? prices[point] - prices[below] : 0);
         }
-        double threshold = Linearisation.priceQuantile(fit, share);
+        double threshold = Linearisation.priceQuantile(fit, prices, share);
         double assumed = spread(
                 fit,
                 Arrays.stream(prices).map(price -> Math.min(price, threshold)).toArray());

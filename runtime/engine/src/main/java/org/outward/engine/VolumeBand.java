@@ -109,7 +109,7 @@ public final class VolumeBand {
             long seed = Seeds.derive(fit.settings().seed(), Seeds.VOLUME_BAND, number);
             Points rows = scatter.shape(spherical.sample(fit.rows(), fit.dimension(), seed));
             return VolumeCurve.of(
-                    Fit.of(rows, fit.settings(), quiet).quantiles(data.smoothing(), quiet), law, orders, quiet);
+                    Fit.withPrices(rows, fit.settings(), quiet).quantiles(data.smoothing(), quiet), law, orders, quiet);
         });
     }
 

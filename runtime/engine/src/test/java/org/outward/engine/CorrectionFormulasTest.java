@@ -155,7 +155,7 @@ class CorrectionFormulasTest {
     private static Terms plain(Quantiles quantiles, double share) {
         Fit fit = quantiles.fit();
         GridWeights weights = GridWeights.of(part(share), fit.layout().radii());
-        double[] prices = fit.meanPrices();
+        double[] prices = fit.meanPrices(SERIAL);
         double quantile = Arrays.stream(prices).sorted().toArray()[Math.max(0, fit.rows() - weights.count() - 1)];
         double[] influence = new double[fit.rows()];
         for (int i = 0; i < influence.length; i++) {

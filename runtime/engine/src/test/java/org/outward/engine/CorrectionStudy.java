@@ -76,7 +76,9 @@ final class CorrectionStudy {
             return IntStream.range(0, SHARES.length)
                     .mapToObj(at -> new Draw(
                             extrapolation,
-                            Linearisation.of(quantiles, SHARES[at]).value() / truths[at],
+                            Linearisation.of(quantiles, SHARES[at], Workers.SERIAL)
+                                            .value()
+                                    / truths[at],
                             Linearisation.ofQuarters(quantiles, SHARES[at], Workers.SERIAL)
                                             .value()
                                     / truths[at]))

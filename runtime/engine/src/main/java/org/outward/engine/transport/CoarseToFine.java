@@ -44,8 +44,8 @@ final class CoarseToFine {
                 && problem.unitsPerRow >= FINE * problem.unitsPerGridpoint;
     }
 
-    static Flows solve(ScaledProblem problem, Search search) {
-        Optional<Flows> fine = isFine(problem) ? new CoarseToFine(problem, search).onFineGrid() : Optional.empty();
+    static Flows solve(ScaledProblem problem, boolean asFine, Search search) {
+        Optional<Flows> fine = asFine ? new CoarseToFine(problem, search).onFineGrid() : Optional.empty();
         return fine.orElseGet(() -> new CoarseToFine(problem, search).onLikeGrid());
     }
 

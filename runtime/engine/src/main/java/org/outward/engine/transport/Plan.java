@@ -7,13 +7,15 @@ public final class Plan {
     private final double[] masses;
     private final double[] prices;
     private final double value;
+    private final boolean plain;
 
-    Plan(int[] observations, int[] gridpoints, double[] masses, double[] prices, double value) {
+    Plan(int[] observations, int[] gridpoints, double[] masses, double[] prices, double value, boolean plain) {
         this.observations = observations;
         this.gridpoints = gridpoints;
         this.masses = masses;
         this.prices = prices;
         this.value = value;
+        this.plain = plain;
     }
 
     /** Returns the number of entries. They are ordered by gridpoint. */
@@ -42,6 +44,11 @@ public final class Plan {
      */
     public double[] prices() {
         return prices.clone();
+    }
+
+    /** Internal: returns whether no shortcut was taken, so that the prices are those of {@link Route#PLAIN}. */
+    public boolean isPlain() {
+        return plain;
     }
 
     /** Returns the maximised sum of {@code mass * <u, x>}. */

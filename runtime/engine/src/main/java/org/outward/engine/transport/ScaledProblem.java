@@ -12,7 +12,7 @@ import org.outward.engine.internal.search.Scaled;
 
 /**
  * A transport problem in the form that the solver likes: repeated gridpoints merged, masses in whole units, the
- * observations centred on their median, both clouds scaled exactly to coordinates up to 1, then {@link Balance}d, and neighbours stored together.
+ * observations centred on their median, both clouds scaled exactly to coordinates up to 1, then {@link Balance}d if the route allows, and neighbours stored together.
  */
 final class ScaledProblem {
     final Cloud grid;
@@ -28,7 +28,7 @@ final class ScaledProblem {
     private final int[] observationOrder;
     private final int priceExponent;
 
-    ScaledProblem(DistinctPoints data, Points gridRows, Cancellation cancellation) {
+    ScaledProblem(DistinctPoints data, Points gridRows, Route route, Cancellation cancellation) {
         this.data = data;
         this.gridRows = gridRows;
         distinctGrid = DistinctPoints.of(gridRows, cancellation);
@@ -40,7 +40,9 @@ final class ScaledProblem {
         Scaled u = Scaled.of(distinctGrid.points());
         Scaled x = Scaled.centred(data.points(), cancellation);
         priceExponent = u.exponent() + x.exponent();
-        axes = Balance.apply(x.coordinates(), u.coordinates(), gridRows.dimension(), cancellation);
+        axes = route == Route.PLAIN
+                ? Axes.even(gridRows.dimension())
+                : Balance.apply(x.coordinates(), u.coordinates(), gridRows.dimension(), cancellation);
         Cloud gridCloud = cloud(distinctGrid, u, unitsPerGridpoint);
         Cloud observationCloud = cloud(data, x, unitsPerRow);
         gridOrder = order(gridCloud, cancellation);
@@ -63,7 +65,7 @@ final class ScaledProblem {
     }
 
     /** Translates a solution back, which uses up its flows. Copies of a gridpoint take its flows in turn. */
-    Plan toPlan(Flows flows) {
+    Plan toPlan(Flows flows, boolean plain) {
         int[] placeOfGridpoint = new int[gridOrder.length];
         for (int at = 0; at < gridOrder.length; at++) {
             placeOfGridpoint[gridOrder[at]] = at;
@@ -93,6 +95,7 @@ final class ScaledProblem {
         for (int at = 0; at < prices.length; at++) {
             prices[observationOrder[at]] = Math.scalb(flows.observations.potentials[at], priceExponent);
         }
-        return new Plan(Arrays.copyOf(to, size), Arrays.copyOf(from, size), Arrays.copyOf(masses, size), prices, value);
+        return new Plan(
+                Arrays.copyOf(to, size), Arrays.copyOf(from, size), Arrays.copyOf(masses, size), prices, value, plain);
     }
 }

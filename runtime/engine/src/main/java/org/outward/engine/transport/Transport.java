@@ -20,11 +20,12 @@ public final class Transport {
      * @throws java.util.concurrent.CancellationException soon after cancelling was requested
      */
     public static Plan solve(DistinctPoints observations, Points grid, Cancellation cancellation) {
-        return solve(observations, grid, Workers.on(Runnable::run, 1, cancellation), share -> {});
+        return solve(observations, grid, Route.QUICK, Workers.on(Runnable::run, 1, cancellation), share -> {});
     }
 
-    /** Finds the same plan on any number of threads. {@code progress} hears, from any of them, about what share is done. */
-    public static Plan solve(DistinctPoints observations, Points grid, Workers workers, DoubleConsumer progress) {
+    /** Internal: finds the same plan on any number of threads. {@code progress} hears, from any of them, about what share is done. */
+    public static Plan solve(
+            DistinctPoints observations, Points grid, Route route, Workers workers, DoubleConsumer progress) {
         if (observations.rows() == 0 || grid.size() == 0) {
             throw new IllegalArgumentException("transport needs at least one observation and one gridpoint");
         }
@@ -34,18 +35,17 @@ public final class Transport {
         }
         Cancellation cancellation = workers.cancellation();
         cancellation.check();
-        ScaledProblem problem = new ScaledProblem(observations, grid, cancellation);
-        Search search = new Search(
-                problem.axes,
-                workers,
-                new Headway(progress),
-                grid.size() >= LEAST_TO_SHARE || CoarseToFine.isFine(problem));
+        ScaledProblem problem = new ScaledProblem(observations, grid, route, cancellation);
+        boolean fine = route != Route.PLAIN && CoarseToFine.isFine(problem);
+        boolean shared = fine || (route == Route.SHARED && grid.size() >= LEAST_TO_SHARE);
+        Search search = new Search(problem.axes, workers, new Headway(progress), shared);
         double proofOfOne = search.passCost(grid.size(), problem.observations.size()) / problem.observations.size();
         search.headway().expect(proofOfOne * problem.observations.size());
         Plan plan = problem.toPlan(
                 grid.dimension() == 1
                         ? LineSolver.solve(problem.grid, problem.observations)
-                        : CoarseToFine.solve(problem, search));
+                        : CoarseToFine.solve(problem, fine, search),
+                !shared && problem.axes.isEven());
         search.headway().begin(proofOfOne * problem.observations.size());
         OptimalityCheck.verify(
                 observations, grid, plan, workers, proved -> search.headway().add(proved * proofOfOne));

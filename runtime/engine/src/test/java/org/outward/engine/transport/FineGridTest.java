@@ -48,8 +48,15 @@ class FineGridTest {
         ExecutorService executor = Executors.newCachedThreadPool();
         try {
             Plan shared = Transport.solve(
-                    DistinctPoints.of(rows), grid, Workers.on(executor, 3, Cancellation.NEVER), share -> {});
-            assertThat(shared).usingRecursiveComparison().isEqualTo(Oracle.solve(rows, grid));
+                    DistinctPoints.of(rows),
+                    grid,
+                    Route.SHARED,
+                    Workers.on(executor, 3, Cancellation.NEVER),
+                    share -> {});
+            assertThat(shared)
+                    .usingRecursiveComparison()
+                    .isEqualTo(
+                            Transport.solve(DistinctPoints.of(rows), grid, Route.SHARED, Workers.SERIAL, share -> {}));
         } finally {
             executor.shutdown();
         }

@@ -39,7 +39,7 @@ class OptimalityCheckTest {
         OptimalityCheck.verify(
                 distinct,
                 grid,
-                new Plan(partners, Indices.identity(SIZE), masses, prices, 0),
+                new Plan(partners, Indices.identity(SIZE), masses, prices, 0, true),
                 Workers.SERIAL,
                 proved -> {});
     }

@@ -14,6 +14,10 @@ public record Axes(double[] reach) {
         return new Axes(reach);
     }
 
+    public boolean isEven() {
+        return Arrays.stream(reach).allMatch(each -> each == 1);
+    }
+
     /** Returns how many points it takes for boxes to exclude much: each long axis must be split a few times. */
     public double leastToSplit() {
         return 8 * Arrays.stream(reach).map(each -> Math.max(1, 3 * each)).reduce(1, (a, b) -> a * b);

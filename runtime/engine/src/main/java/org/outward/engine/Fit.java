@@ -8,6 +8,7 @@ import org.outward.engine.core.Workers;
 import org.outward.engine.internal.Ball;
 import org.outward.engine.internal.Chunks;
 import org.outward.engine.internal.Envelope;
+import org.outward.engine.internal.Twins;
 import org.outward.engine.internal.Vectors;
 import org.outward.engine.transport.Margin;
 import org.outward.engine.transport.Route;
@@ -43,26 +44,29 @@ public final class Fit {
 
     /** Solves one transport problem for each grid, in parallel. */
     public static Fit of(Points data, FitSettings settings, Workers workers) {
-        return of(data, settings, quickestRoute(settings.grid()), workers);
+        return of(data, settings, false, workers);
     }
 
     /** The same for a fit whose prices are sure to be needed, which saves solving twice. */
     static Fit withPrices(Points data, FitSettings settings, Workers workers) {
-        return of(data, settings, settings.grid() instanceof Grid.Even ? Route.SHARED : Route.PLAIN, workers);
+        return of(data, settings, true, workers);
     }
 
-    private static Fit of(Points data, FitSettings settings, Route route, Workers workers) {
+    private static Fit of(Points data, FitSettings settings, boolean needsPrices, Workers workers) {
         Sample sample = Sample.of(data, settings.centre(), workers.cancellation());
         GridLayout layout = GridLayout.of(settings.grid(), data.size(), data.dimension(), settings.seed());
+        Route route = route(settings.grid(), sample, needsPrices, workers);
         return new Fit(settings, sample, layout, Matching.solve(sample, layout, route, workers));
     }
 
-    /** On a regular or given grid several plans may tie, and the route would choose among them. */
-    private static Route quickestRoute(Grid grid) {
-        if (grid instanceof Grid.Random random) {
-            return random.count() == 1 ? Route.SHARED : Route.QUICK;
+    /** On a regular or given grid, and among twins, several plans may tie, and a shortcut would choose another. */
+    private static Route route(Grid grid, Sample sample, boolean needsPrices, Workers workers) {
+        if (grid instanceof Grid.Even) {
+            return Route.SHARED;
         }
-        return grid instanceof Grid.Even ? Route.SHARED : Route.PLAIN;
+        return !needsPrices && grid instanceof Grid.Random && !Twins.existAmong(sample.points(), workers.cancellation())
+                ? Route.QUICK
+                : Route.PLAIN;
     }
 
     public FitSettings settings() {

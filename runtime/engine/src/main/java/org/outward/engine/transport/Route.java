@@ -9,6 +9,6 @@ public enum Route {
     PLAIN,
     /** Balances long, thin data, and solves a fine grid among the rows alone. For other problems it is the plain route. */
     QUICK,
-    /** Also cuts the passes over a large grid into parts, which pays where no other solve runs beside this one. */
+    /** Also cuts the passes over a large grid into parts for the threads, which changes the prices of any data. */
     SHARED
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.internal.search.Indices;
 
 /** The planes {@code psi_i(u) = <u, x_i> - lambda_i}, searchable for the highest without looking at them all. */
 public final class Envelope {
@@ -24,7 +25,7 @@ public final class Envelope {
         this.points = points;
         this.prices = prices.clone();
         this.anchors = anchors;
-        this.root = PlaneGroup.of(IntStream.range(0, prices.length).toArray(), points, prices, anchors, cancellation);
+        this.root = PlaneGroup.of(Indices.identity(prices.length), points, prices, anchors, cancellation);
         this.columnScales = IntStream.range(0, points.dimension())
                 .mapToDouble(c -> typicalMagnitude(points.column(c), cancellation))
                 .toArray();

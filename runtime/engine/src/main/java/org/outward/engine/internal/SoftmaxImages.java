@@ -2,10 +2,10 @@ package org.outward.engine.internal;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
 import org.outward.engine.core.Workers;
+import org.outward.engine.internal.search.Indices;
 
 /**
  * The softmax Q at many points at once. Where most planes have weight everywhere, direct sums would take the product of the two
@@ -43,8 +43,8 @@ public final class SoftmaxImages {
 
     private int cover(Workers workers) {
         return cover(
-                IntStream.range(0, points.size()).toArray(),
-                IntStream.range(0, map.envelope().points().size()).toArray(),
+                Indices.identity(points.size()),
+                Indices.identity(map.envelope().points().size()),
                 workers);
     }
 

@@ -2,9 +2,9 @@ package org.outward.engine.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.outward.engine.core.Cancellation;
 import org.outward.engine.core.Points;
+import org.outward.engine.internal.search.Indices;
 
 /** Points that differ by little more than rounding, as the differences of quoted prices do. They can swap gridpoints at no cost. */
 public final class Twins {
@@ -20,7 +20,7 @@ public final class Twins {
                 new SplittableRandom(0).doubles(points.dimension(), 1, 2).toArray());
         double[] along = new double[points.size()];
         Arrays.setAll(along, i -> Vectors.dot(direction, points.row(i)));
-        int[] order = StableOrder.of(IntStream.range(0, along.length).toArray(), along, cancellation);
+        int[] order = StableOrder.of(Indices.identity(along.length), along, cancellation);
         double typical = Vectors.typicalNorm(points);
         for (int at = 0; at < order.length; at++) {
             cancellation.check();

@@ -49,8 +49,9 @@ public final class SumWarnings {
         return frame.used().stream()
                 .flatMap(field -> frame.names().stream()
                         .filter(name -> !name.equals(field.name())
-                                && field.derivation().inputs().contains(name)
-                                && !ColumnWarnings.isSumOfOthers(frame, field))
+                                && field.derivation().inputs().contains(name))
+                        .limit(1)
+                        .filter(name -> !ColumnWarnings.isSumOfOthers(frame, field))
                         .map(name -> new Warning(
                                 "sum-with-input",
                                 "The total adds both " + Words.column(field.name()) + " and " + Words.column(name)

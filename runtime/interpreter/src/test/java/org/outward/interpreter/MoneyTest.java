@@ -274,6 +274,15 @@ class MoneyTest {
     }
 
     @Test
+    void smallRecoveriesDoNotHideAColumnAboveTheTotal() {
+        String recoveries =
+                "add column Building = Building - 0.01\nadd column Profits = Profits - 0.01\nset losses high\n";
+        Run run = Runs.run(folder, COVERS + recoveries + "measure shortfall 99.99% pareto by column");
+
+        assertThat(Runs.warnings(run)).contains("above the total");
+    }
+
+    @Test
     void aTailThatEndsIsUniformAndWarnedOf() throws IOException {
         Listings.write(
                 folder, "x.csv", "Loss", IntStream.rangeClosed(1, 1000).boxed().map(row -> row * 7 % 1000 + 0.5));

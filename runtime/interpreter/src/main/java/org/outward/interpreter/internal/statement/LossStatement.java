@@ -3,7 +3,6 @@ package org.outward.interpreter.internal.statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outward.common.Warning;
@@ -148,11 +147,8 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
 
     /** The total and each column have their own Pareto tail, so they can break rules that any one law would keep. */
     private void warnOfSeparateFits(double[][] columns, double value, List<Double> parts, List<Double> alone) {
-        IntPredicate othersOnlyAdd = column -> IntStream.range(0, columns.length)
-                .allMatch(other ->
-                        other == column || Arrays.stream(columns[other]).allMatch(loss -> loss >= 0));
         if (columns.length > 1
-                && IntStream.range(0, alone.size()).anyMatch(c -> alone.get(c) > value && othersOnlyAdd.test(c))) {
+                && IntStream.range(0, alone.size()).anyMatch(c -> alone.get(c) - mostOffset(columns, c) > value)) {
             step.warn(
                     List.of(
                             "A column alone comes out above the total, which only separate fits can give. Their tails disagree this far out, so the total may be too low. Try a lower level, or another threshold after `pareto above`."));
@@ -162,6 +158,14 @@ record LossStatement(MeasureLoss statement, Step step, LossMeasure measure, Leve
                     List.of(
                             "A column's part is above its shortfall alone, which only separate fits can give. Their tails differ, so take the parts as a rough guide."));
         }
+    }
+
+    /** Returns the most that gains in the other columns can take off this one's loss in any row. */
+    private static double mostOffset(double[][] columns, int column) {
+        return IntStream.range(0, columns.length)
+                .filter(other -> other != column)
+                .mapToDouble(other -> -Arrays.stream(columns[other]).reduce(0, Math::min))
+                .sum();
     }
 
     /** A column's Pareto tail is fitted to as many of its own largest losses as the total's. */
